@@ -1,0 +1,1 @@
+export { Slsqp } from './sqp/slsqp';

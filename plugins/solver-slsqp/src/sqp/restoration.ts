@@ -1,0 +1,78 @@
+import type { Steps } from '@maintopt/core';
+import { Descent } from './descent';
+import { copy, type Sampler } from './sampler';
+import { scatter } from './scatter';
+
+/** A sum of squared scaled violations from which SQP steps can finish the job. */
+const NEARLY_FEASIBLE = 1e-14;
+/** Further starts, as shares of each variable's scale: the first may be a saddle of the violation. */
+const NUDGES = [0.01, 0.5, 1];
+
+/** Minimises the sum of squared scaled violations within the bounds, ignoring the objective. */
+export class Restoration {
+  /** The iterations of the latest call of `run`. */
+  iterations = 0;
+  private least = Infinity;
+  private readonly leastX: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly values: Float64Array;
+  private readonly inner: Descent;
+
+  /** `scales` are the constraints' at the `original` start, so that all points of a run are ranked alike. */
+  constructor(
+    private readonly sampler: Sampler,
+    private readonly original: Float64Array,
+    scales: Float64Array,
+  ) {
+    this.leastX = sampler.x.slice();
+    this.values = new Float64Array(sampler.m + 1);
+    this.weights = scales.map((scale, k) => {
+      const usable = scale > 1e-6 * Math.abs(sampler.values[k]) && scale < Infinity;
+      return 1 / (usable ? scale : Math.abs(sampler.values[k]) || 1);
+    });
+    this.inner = new Descent(sampler.n, sampler.n, 0);
+  }
+
+  /** Moves the sampler to the least-violating point found; true if that is nearly feasible. */
+  *run(maxIterations: number): Steps<boolean> {
+    const { sampler } = this;
+    const start = sampler.x.slice();
+    this.iterations = 0;
+    if (this.least <= NEARLY_FEASIBLE) this.least = Infinity;
+    yield* this.descend(start, maxIterations);
+    if (this.least > NEARLY_FEASIBLE) yield* this.descend(this.original, maxIterations);
+    for (let index = 0; index < NUDGES.length && this.least > NEARLY_FEASIBLE; index++) {
+      scatter(sampler, this.leastX, NUDGES[index], index, start);
+      yield* this.descend(start, maxIterations);
+    }
+    copy(this.leastX, sampler.x);
+    sampler.sample(sampler.x, sampler.values);
+    return this.least <= NEARLY_FEASIBLE;
+  }
+
+  private *descend(start: Float64Array, maxIterations: number): Steps<void> {
+    const { inner } = this;
+    const { lower, upper, scale } = this.sampler;
+    const { x, values } = inner.sampler;
+    const evaluate = (point: Float64Array) => this.squaredViolation(point);
+    inner.sampler.open({ start, lower, upper, scale, equalities: 0, inequalities: 0, evaluate });
+    if (!inner.sampler.sample(x, values)) return;
+    inner.begin(1e-10);
+    while (values[0] > 1e-6 * NEARLY_FEASIBLE && this.iterations < maxIterations) {
+      if (inner.advance() !== 'moving') break;
+      this.iterations++;
+      yield;
+    }
+    if (values[0] >= this.least) return;
+    this.least = values[0];
+    copy(x, this.leastX);
+  }
+
+  private squaredViolation(x: Float64Array): number {
+    const { sampler, values, weights } = this;
+    if (!sampler.sample(x, values)) return NaN;
+    let sum = 0;
+    for (let k = 1; k <= sampler.m; k++) sum += (weights[k] * sampler.violation(k, values[k])) ** 2;
+    return sum;
+  }
+}
