@@ -1,0 +1,89 @@
+import type { Random } from '@maintopt/numerics';
+import type { Estimator } from '../contracts/evaluator';
+import type { PolicyModel } from '../contracts/policy';
+import type { Candidate, Score, Search } from '../contracts/solver';
+import type { Goal } from '../problem/goal';
+import { DecisionSpace } from '../space/decision-space';
+import type { Point } from '../space/variables';
+import { Records } from './records';
+import { Scoring } from './scoring';
+import type { Setup } from './setup';
+
+/** Histories behind each simulated score, unless the user says. */
+const SEARCH_REPLICATIONS = 4000;
+
+/** Thrown through the solver when the run may evaluate no more. */
+export class BudgetSpent extends Error {}
+
+/** The only way from a solver to the model: it counts, enforces the budgets and keeps the best. */
+export class CountedSearch implements Search {
+  readonly space: DecisionSpace;
+  readonly goal: Goal;
+  readonly noisy: boolean;
+  readonly policy: string;
+  readonly model: PolicyModel;
+  readonly random: Random;
+  readonly maxEvaluations: number;
+  readonly records: Records;
+  readonly gradient: Search['gradient'];
+  evaluations = 0;
+  private readonly scoring: Scoring;
+  private readonly estimator: Estimator;
+
+  constructor(private readonly setup: Setup) {
+    const { problem, model, evaluator, settings, random } = setup;
+    this.space = new DecisionSpace(model.space);
+    this.goal = problem.goal;
+    this.noisy = evaluator.noisy;
+    this.policy = problem.policy.id;
+    this.model = model;
+    this.random = random.solver;
+    this.maxEvaluations = settings.maxEvaluations ?? Infinity;
+    this.records = new Records(this.space);
+    this.scoring = new Scoring(problem);
+    this.estimator = evaluator.open(model, this.scoring.metrics, random.search);
+    this.gradient = this.estimator.gradient && this.countedGradient.bind(this);
+  }
+
+  get best(): Candidate {
+    return this.records.best;
+  }
+
+  /** Doing nothing and the user's own plan are candidates, whatever the solver. */
+  evaluateBaselines(): void {
+    for (const plan of [this.model.runToFailure, this.setup.problem.plan]) {
+      const point = plan === undefined ? undefined : this.model.toPoint(plan);
+      if (point && this.space.contains(point)) this.evaluate(point);
+    }
+    if (this.evaluations === 0) this.evaluate(this.space.sample(this.random));
+  }
+
+  evaluate(point: Point, margins?: Float64Array): Score {
+    this.spend();
+    const estimate = this.estimator.ofPoint(point);
+    estimate.sample?.growTo(this.setup.settings.replications ?? SEARCH_REPLICATIONS);
+    const score = this.scoring.score(estimate, margins);
+    this.records.consider(point, score, this.evaluations);
+    return score;
+  }
+
+  private countedGradient(point: Point, slopes: Point, constraint = -1): void {
+    this.spend();
+    this.estimator.gradient?.(point, constraint + 1, slopes);
+    const factor = this.scoring.factors[constraint + 1];
+    if (factor === 1) return;
+    for (const [name, slope] of Object.entries(slopes)) {
+      if (typeof slope === 'number') slopes[name] = factor * slope;
+      else slope.times.forEach((each, index) => (slope.times[index] = factor * each));
+    }
+  }
+
+  private spend(): void {
+    const { timeLimit } = this.setup.settings;
+    const late = timeLimit !== undefined && this.setup.seconds() >= timeLimit;
+    if (this.evaluations >= this.maxEvaluations || (late && this.evaluations > 0)) {
+      throw new BudgetSpent();
+    }
+    this.evaluations++;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Observable } from 'rxjs';
+import type { Catalog } from '../application/catalog';
+import { InputError } from '../input/input-error';
+import type { CheckedProblem } from '../problem/problem';
+import { conclude } from './conclude';
+import type { Settings } from './options';
+import type { RunEvent } from './result';
+import { setUp } from './setup';
+
+/** A run without a search: the result for the problem's own plan. */
+export function evaluatePlan(
+  catalog: Catalog,
+  problem: CheckedProblem,
+  settings: Settings,
+): Observable<RunEvent> {
+  if (problem.plan === undefined) {
+    const example = JSON.stringify(problem.policy.example.plan);
+    const message = `There is no plan to evaluate. Add one, of the form ${example}.`;
+    throw new InputError([{ path: ['plan'], message }]);
+  }
+  return conclude(setUp(catalog, problem, settings), {
+    plan: problem.plan,
+    solver: null,
+    status: 'converged',
+    evaluations: 1,
+    notes: [],
+    warnings: [],
+    trace: [],
+  });
+}

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { parseInput } from '../input/parse-input';
+
+export interface EvaluateOptions {
+  /** Default: `exact` where the policy has formulas, else `simulation`. */
+  readonly evaluator?: string;
+  /** Default 1. */
+  readonly seed?: number;
+  /** The number of histories behind each simulated figure. */
+  readonly replications?: number;
+  /** Aborting ends the run with what it has, and the status `cancelled`. */
+  readonly signal?: AbortSignal;
+}
+
+export interface SolveOptions extends EvaluateOptions {
+  /** Default `auto`. */
+  readonly solver?: string;
+  /** The solver's own options. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  readonly maxEvaluations?: number;
+  /** In seconds. */
+  readonly timeLimit?: number;
+}
+
+const MAX_REPLICATIONS = 100_000_000;
+/** Three weeks, which a timer can still hold. */
+const MAX_SECONDS = 21 * 86_400;
+
+const optionsSchema = z.strictObject({
+  evaluator: z.string().optional(),
+  seed: z.int().default(1),
+  replications: z.int().min(2).max(MAX_REPLICATIONS).optional(),
+  signal: z
+    .custom<AbortSignal>((value) => value instanceof AbortSignal, 'Must be an AbortSignal.')
+    .optional(),
+  solver: z.string().default('auto'),
+  options: z.record(z.string(), z.unknown()).default({}),
+  maxEvaluations: z.int().min(1).optional(),
+  timeLimit: z.number().positive().max(MAX_SECONDS).optional(),
+});
+
+export type Settings = z.output<typeof optionsSchema>;
+
+export function checkOptions(options: SolveOptions): Settings {
+  return parseInput(optionsSchema, options, [], 'options');
+}
