@@ -1,0 +1,57 @@
+/** The number of points in a fit, and of terms in its polynomial. Even. */
+export const POINTS = 12;
+
+const LAST = POINTS - 1;
+const HALF = POINTS / 2;
+
+/** Where a fit samples [-1, 1], in increasing order. Both ends are among them. */
+export const NODES = Float64Array.from(
+  { length: POINTS },
+  (_, i) => -Math.cos((Math.PI * i) / LAST),
+);
+
+/** Row k: the weights of the upper half of the nodes, from the end inward, in the term T(k). */
+const TRANSFORM = new Float64Array(POINTS * HALF);
+/** Row k: the coefficients of the powers in T(k) = 2 s T(k-1) - T(k-2). */
+const POWERS = new Float64Array(POINTS * POINTS);
+
+POWERS[0] = POWERS[POINTS + 1] = 1;
+for (let k = 0; k < POINTS; k++) {
+  const factor = (k === 0 || k === LAST ? 1 : 2) / LAST;
+  for (let i = 0; i < HALF; i++) {
+    TRANSFORM[k * HALF + i] = (i === 0 ? factor / 2 : factor) * Math.cos((Math.PI * k * i) / LAST);
+  }
+  for (let power = k % 2; k >= 2 && power <= k; power += 2) {
+    const raised = power > 0 ? 2 * POWERS[(k - 1) * POINTS + power - 1] : 0;
+    POWERS[k * POINTS + power] = raised - POWERS[(k - 2) * POINTS + power];
+  }
+}
+
+/** Writes the Chebyshev series through `values` at NODES: a cosine transform, folded in half. */
+export function fitSeries(values: Float64Array, series: Float64Array): void {
+  series.fill(0);
+  for (let i = 0; i < HALF; i++) {
+    const even = values[LAST - i] + values[i];
+    const odd = values[LAST - i] - values[i];
+    for (let k = 0; k < POINTS; k += 2) {
+      series[k] += TRANSFORM[k * HALF + i] * even;
+      series[k + 1] += TRANSFORM[(k + 1) * HALF + i] * odd;
+    }
+  }
+}
+
+/** The integral of a series over [-1, 1]. */
+export function integrateSeries(series: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < POINTS; k += 2) sum += (2 * series[k]) / (1 - k * k);
+  return sum;
+}
+
+/** Appends the coefficients of a series' powers, the lowest first. */
+export function appendPowers(series: Float64Array, powers: number[]): void {
+  for (let power = 0; power < POINTS; power++) {
+    let sum = 0;
+    for (let k = power; k < POINTS; k += 2) sum += series[k] * POWERS[k * POINTS + power];
+    powers.push(sum);
+  }
+}
