@@ -7,6 +7,13 @@ import { FEASIBLE, Scales } from './scales';
 /** `blocked`: the point is infeasible, and the steps no longer bring it closer. */
 export type Outcome = 'moving' | 'converged' | 'stalled' | 'blocked';
 
+/** A run's first point, and the scales of the variables and the constraints there. */
+export interface Start {
+  readonly x: Float64Array;
+  readonly reach: Float64Array;
+  readonly ranges: Float64Array;
+}
+
 /** So many short or relaxed steps in a row, at infeasible points, count as blocked. */
 const PATIENCE = 6;
 const FINEST = 1e-4;
@@ -21,9 +28,7 @@ const FINEST = 1e-4;
 export class Descent {
   readonly sampler: Sampler;
   readonly scales: Scales;
-  /** The start, and the constraints' scales there. */
-  readonly firstX: Float64Array;
-  readonly firstScales: Float64Array;
+  readonly first: Start;
   private readonly derivatives: Derivatives;
   private readonly model: Model;
   private readonly lineSearch: LineSearch;
@@ -44,8 +49,11 @@ export class Descent {
     const scales = (this.scales = new Scales(sampler, derivatives));
     this.model = new Model(sampler, derivatives, scales);
     this.lineSearch = new LineSearch(sampler, derivatives, scales, this.model);
-    this.firstX = new Float64Array(free);
-    this.firstScales = new Float64Array(constraints + 1);
+    this.first = {
+      x: new Float64Array(free),
+      reach: new Float64Array(free),
+      ranges: new Float64Array(constraints + 1),
+    };
     this.bestX = new Float64Array(free);
     this.bestValues = new Float64Array(constraints + 1);
   }
@@ -55,8 +63,9 @@ export class Descent {
     this.tolerance = tolerance;
     this.bestValues[0] = Infinity;
     this.restart();
-    copy(this.sampler.x, this.firstX);
-    copy(this.scales.constraint, this.firstScales);
+    copy(this.sampler.x, this.first.x);
+    copy(this.scales.ranges, this.first.ranges);
+    for (let i = 0; i < this.sampler.n; i++) this.first.reach[i] = this.scales.reach(i);
   }
 
   /** Goes on from wherever the sampler's point was put, remembering only the best point. */
@@ -67,7 +76,9 @@ export class Descent {
     this.model.reset();
     this.firstVariation = this.model.variation;
     this.central = false;
-    this.surveyed = this.fresh = true;
+    this.surveyed = true;
+    // A model made before any multiplier is known cannot vouch for a constrained point.
+    this.fresh = this.sampler.m === 0;
     this.poorSteps = 0;
     this.remember();
   }
@@ -91,7 +102,9 @@ export class Descent {
         if (this.refineSteps()) continue;
         if (!proposed || !this.isWithinSteps()) return 'stalled';
       }
-      return this.model.isWalledIn() ? 'stalled' : 'converged';
+      if (this.model.isWalledIn()) return 'stalled';
+      if (proposed) this.lineSearch.polish(enough);
+      return 'converged';
     }
   }
 
@@ -111,7 +124,7 @@ export class Descent {
     this.scales.measureConstraints();
     this.surveyed = this.fresh = false;
     this.remember();
-    const poor = !wasFeasible && share * model.relaxation < 0.02;
+    const poor = !wasFeasible && this.lineSearch.kept * model.relaxation < 0.02;
     this.poorSteps = poor ? this.poorSteps + 1 : 0;
     return this.poorSteps < PATIENCE ? 'moving' : 'blocked';
   }

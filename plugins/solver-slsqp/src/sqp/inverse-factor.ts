@@ -1,3 +1,6 @@
+/** One update lowers the whole Hessian to no less than this share. */
+const SOFTEST = 0.8;
+
 /**
  * The model's Hessian B, held as a square matrix J with J J' = inverse(B). Any rotation of J's
  * columns is as good a factor, so the subproblem rotates it in place and nothing is ever factorised.
@@ -56,7 +59,7 @@ export class InverseFactor {
   /**
    * The BFGS update for step s and gradient change y, in product form:
    * J += s (J' (Bs / sqrt(s'y s'Bs) - y / s'y))'. Powell's damping first blends y with Bs until
-   * s'y >= 0.2 s'Bs, which keeps B positive definite. Overwrites y.
+   * s'y >= 0.2 s'Bs, which keeps B positive definite. Overwrites y and Bs.
    */
   update(s: Float64Array, y: Float64Array, bs: Float64Array): void {
     const { n, entries, mix } = this;
@@ -67,6 +70,7 @@ export class InverseFactor {
       sbs += s[i] * bs[i];
     }
     if (!(sbs > 0) || !Number.isFinite(sy + sbs)) return;
+    if (sy > 0 && sy < sbs) sbs *= this.soften(Math.max(sy / sbs, SOFTEST), bs);
     const share = sy < 0.2 * sbs ? (0.8 * sbs) / (sbs - sy) : 1;
     sy = Math.max(sy, 0.2 * sbs);
     const mean = sbs * Math.sqrt(sy / sbs);
@@ -76,5 +80,17 @@ export class InverseFactor {
       const weight = mix[column];
       for (let i = 0, at = column * n; i < n; i++) entries[at + i] += weight * s[i];
     }
+  }
+
+  /**
+   * B *= share. BFGS is slow to unlearn too high a curvature, which is the usual error on a flat
+   * objective, so a step that finds less than expected lowers all of B (selective self-scaling).
+   */
+  private soften(share: number, bs: Float64Array): number {
+    const { entries } = this;
+    const stretch = 1 / Math.sqrt(share);
+    for (let at = 0; at < entries.length; at++) entries[at] *= stretch;
+    for (let i = 0; i < bs.length; i++) bs[i] *= share;
+    return share;
   }
 }

@@ -1,7 +1,7 @@
 import type { Derivatives } from './derivatives';
 import type { Model } from './model';
 import { clamp, copy, type Sampler } from './sampler';
-import type { Scales } from './scales';
+import { EXACT, type Scales } from './scales';
 
 /** A step must gain this share of what its slope promises. */
 const SUFFICIENT = 1e-2;
@@ -11,6 +11,8 @@ const MAX_TRIALS = 30;
 
 /** Backtracks along the model's step on the L1 merit function f + sum(penalty * violation). */
 export class LineSearch {
+  /** The share of its first trial that the last search kept. */
+  kept = 1;
   private readonly penalties: Float64Array;
   private readonly trial: Float64Array;
   private readonly values: Float64Array;
@@ -40,20 +42,46 @@ export class LineSearch {
     const slope = Math.min(this.slope(), 0);
     const before = this.merit(sampler.values);
     const allowance = feasible ? 0 : 4 * this.derivatives.noise[0];
-    let share = this.longestShare();
+    const longest = this.longestShare();
+    let share = longest;
     for (let trials = 0; trials < MAX_TRIALS && this.place(share); trials++) {
       const rise = sampler.sample(this.trial, values) ? this.merit(values) - before : Infinity;
       if (rise <= SUFFICIENT * share * slope + allowance && (rise < 0 || !feasible)) {
-        copy(this.trial, sampler.x);
-        copy(values, sampler.values);
+        this.accept();
+        this.kept = share / longest;
         return share;
       }
       // The least of the parabola through the value and slope at 0 and the value here.
       const least = (0.5 * share * slope) / (share * slope - rise);
       share *= rise < Infinity ? clamp(least || 0, 0.1, 0.5) : 0.3;
-      if (-share * slope <= leastGain) break;
+      if (-share * slope <= leastGain || this.isCreeping(share, longest)) break;
     }
     return 0;
+  }
+
+  /** Takes the whole of a last, tiny step if it lowers the violation and costs at most `price`. */
+  polish(price: number): void {
+    const { sampler, scales, values } = this;
+    const violation = scales.violation();
+    if (violation <= EXACT || !this.place(1) || !sampler.sample(this.trial, values)) return;
+    this.updatePenalties();
+    const affordable = values[0] <= this.merit(sampler.values) + price;
+    if (affordable && scales.violation(values) < violation) this.accept();
+  }
+
+  /** A sliver of the step, far shorter than the differences: the slopes are wrong at this scale. */
+  private isCreeping(share: number, longest: number): boolean {
+    if (share > 1e-3 * longest) return false;
+    const { step } = this.model.subproblem;
+    for (let i = 0; i < step.length; i++) {
+      if (share * Math.abs(step[i]) > 1e-2 * this.derivatives.step(i)) return false;
+    }
+    return true;
+  }
+
+  private accept(): void {
+    copy(this.trial, this.sampler.x);
+    copy(this.values, this.sampler.values);
   }
 
   /** Powell's rule: a penalty stays above its multiplier, and falls by halves. */

@@ -1,18 +1,21 @@
 import type { Derivatives } from './derivatives';
 import { InverseFactor } from './inverse-factor';
 import type { Sampler } from './sampler';
-import { FEASIBLE, type Scales } from './scales';
+import { EXACT, FEASIBLE, type Scales } from './scales';
 import { Subproblem } from './subproblem';
 
-/** The shares of each violation that a step is asked to remove, tried in turn. 0 is always possible. */
-const RELAXATIONS = [1, 0.999, 0.5, 0.1, 0.01, 0];
+/**
+ * The shares of each violation that a step is asked to remove, tried in turn; 0 is always possible.
+ * From the second on, small violations are overlooked, for constraints that agree only nearly.
+ */
+const RELAXATIONS = [1, 1, 0.999, 0.5, 0.1, 0.01, 0];
 
 /** The quadratic model of the Lagrangian about the current point, and the step that it proposes. */
 export class Model {
   readonly subproblem: Subproblem;
   /** The Hessian's diagonal at the last reset. */
   readonly stiffness: Float64Array;
-  /** How much the objective varies over the variables' scales, at the last reset. */
+  /** How much the objective varies as the variables change by their own values, at the last reset. */
   variation = 0;
   /** The share of each violation that the proposed step removes. */
   relaxation = 1;
@@ -43,11 +46,12 @@ export class Model {
     const { stiffness, derivatives, scales } = this;
     const { n } = this.sampler;
     let total = 0;
+    this.variation = 0;
     for (let i = 0; i < n; i++) {
       stiffness[i] = this.measuredStiffness(i);
       total += stiffness[i] * scales.reach(i) ** 2;
+      this.variation += stiffness[i] * this.sampler.x[i] ** 2;
     }
-    this.variation = total;
     const usual = total / n || Math.abs(this.sampler.values[0]) || 1;
     for (let i = 0; i < n; i++) {
       const hidden = (8 * derivatives.noise[0]) / derivatives.step(i) ** 2;
@@ -67,6 +71,7 @@ export class Model {
       const share = (this.relaxation = RELAXATIONS[attempt]);
       for (let k = 1; k <= m; k++) {
         subproblem.values[k] = sampler.violation(k, values[k]) > 0 ? share * values[k] : values[k];
+        subproblem.slack[k] = (attempt === 0 ? EXACT : FEASIBLE / 2) * this.scales.constraint[k];
       }
       if (subproblem.solve()) return true;
       if (m === 0) break;
@@ -134,10 +139,9 @@ export class Model {
   private describeErrors(): void {
     const { n, m, equalities } = this.sampler;
     const { slopes, noise, lastStep } = this.derivatives;
-    const { slack, slopeErrors } = this.subproblem;
+    const { slopeErrors } = this.subproblem;
     this.subproblem.equalities = equalities;
     for (let k = 1; k <= m; k++) {
-      slack[k] = 1e-3 * FEASIBLE * this.scales.constraint[k];
       for (let i = 0; i < n; i++) {
         const slope = Math.abs(slopes[k * n + i]);
         slopeErrors[k * n + i] =

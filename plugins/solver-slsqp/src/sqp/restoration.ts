@@ -1,12 +1,12 @@
 import type { Steps } from '@maintopt/core';
-import { Descent } from './descent';
+import { Descent, type Start } from './descent';
 import { copy, type Sampler } from './sampler';
 import { scatter } from './scatter';
 
 /** A sum of squared scaled violations from which SQP steps can finish the job. */
 const NEARLY_FEASIBLE = 1e-14;
 /** Further starts, as shares of each variable's scale: the first may be a saddle of the violation. */
-const NUDGES = [0.01, 0.5, 1];
+const NUDGES = [0.01, 0.5, 1, 10];
 
 /** Minimises the sum of squared scaled violations within the bounds, ignoring the objective. */
 export class Restoration {
@@ -15,21 +15,26 @@ export class Restoration {
   private least = Infinity;
   private readonly leastX: Float64Array;
   private readonly weights: Float64Array;
+  private readonly scale: Float64Array;
   private readonly values: Float64Array;
   private readonly inner: Descent;
 
-  /** `scales` are the constraints' at the `original` start, so that all points of a run are ranked alike. */
+  /** The scales are those of the run's start, so that all its points are ranked alike. */
   constructor(
     private readonly sampler: Sampler,
-    private readonly original: Float64Array,
-    scales: Float64Array,
+    private readonly first: Start,
   ) {
     this.leastX = sampler.x.slice();
     this.values = new Float64Array(sampler.m + 1);
-    this.weights = scales.map((scale, k) => {
-      const usable = scale > 1e-6 * Math.abs(sampler.values[k]) && scale < Infinity;
-      return 1 / (usable ? scale : Math.abs(sampler.values[k]) || 1);
-    });
+    // A constraint that hardly changes within the variables' reach shows that reach to be too short.
+    const isSeen = (range: number, k: number) =>
+      range >= 1e-6 * sampler.violation(k, sampler.values[k]) && range < Infinity;
+    this.weights = first.ranges.map(
+      (range, k) => 1 / ((isSeen(range, k) && range) || Math.abs(sampler.values[k]) || 1),
+    );
+    this.scale = first.ranges.every((range, k) => k === 0 || isSeen(range, k))
+      ? first.reach
+      : sampler.scale;
     this.inner = new Descent(sampler.n, sampler.n, 0);
   }
 
@@ -40,9 +45,12 @@ export class Restoration {
     this.iterations = 0;
     if (this.least <= NEARLY_FEASIBLE) this.least = Infinity;
     yield* this.descend(start, maxIterations);
-    if (this.least > NEARLY_FEASIBLE) yield* this.descend(this.original, maxIterations);
+    if (this.least > NEARLY_FEASIBLE) yield* this.descend(this.first.x, maxIterations);
+    const spans = this.first.reach.map((reach, i) =>
+      this.scale === this.first.reach ? reach : Math.max(reach, this.inner.scales.reach(i)),
+    );
     for (let index = 0; index < NUDGES.length && this.least > NEARLY_FEASIBLE; index++) {
-      scatter(sampler, this.leastX, NUDGES[index], index, start);
+      scatter(sampler, this.leastX, spans, NUDGES[index], index, start);
       yield* this.descend(start, maxIterations);
     }
     copy(this.leastX, sampler.x);
@@ -51,14 +59,16 @@ export class Restoration {
   }
 
   private *descend(start: Float64Array, maxIterations: number): Steps<void> {
-    const { inner } = this;
-    const { lower, upper, scale } = this.sampler;
+    const { inner, scale } = this;
+    const { n, lower, upper } = this.sampler;
+
+    const last = Math.min(maxIterations, this.iterations + 80 + 4 * n);
     const { x, values } = inner.sampler;
     const evaluate = (point: Float64Array) => this.squaredViolation(point);
     inner.sampler.open({ start, lower, upper, scale, equalities: 0, inequalities: 0, evaluate });
     if (!inner.sampler.sample(x, values)) return;
     inner.begin(1e-10);
-    while (values[0] > 1e-6 * NEARLY_FEASIBLE && this.iterations < maxIterations) {
+    while (values[0] > 1e-6 * NEARLY_FEASIBLE && this.iterations < last) {
       if (inner.advance() !== 'moving') break;
       this.iterations++;
       yield;

@@ -9,11 +9,12 @@ const TRIES = 12;
 export function scatter(
   sampler: Sampler,
   centre: Float64Array,
+  scale: Float64Array,
   radius: number,
   index: number,
   out: Float64Array,
 ): void {
-  const { n, lower, upper, scale } = sampler;
+  const { n, lower, upper } = sampler;
   for (let i = 0; i < n; i++) {
     const width = upper[i] - lower[i];
     const guess = scale[i] < Infinity ? scale[i] : Math.abs(centre[i]) || 1;
@@ -32,7 +33,7 @@ export function findDefinedPoint(sampler: Sampler): boolean {
   if (sampler.n === 0) return false;
   const start = x.slice();
   for (let index = 0; index < RADII.length * TRIES; index++) {
-    scatter(sampler, start, RADII[Math.floor(index / TRIES)], index, x);
+    scatter(sampler, start, sampler.scale, RADII[Math.floor(index / TRIES)], index, x);
     if (sampler.sample(x, values)) return true;
   }
   copy(start, x);

@@ -12,6 +12,8 @@ import { findDefinedPoint } from './scatter';
 
 const DEFAULT_TOLERANCE = 1e-10;
 const MAX_RESTORATIONS = 4;
+/** A scaled violation that a few more steps may remove. */
+const WORTH_RESUMING = 1e-6;
 /** Idle workspaces are kept up to so many matrix cells in all (some 20 MB). */
 const POOLED_CELLS = 1e6;
 
@@ -45,10 +47,11 @@ export class Slsqp implements LocalOptimizer {
         iterations++;
         yield;
         if (outcome === 'moving') continue;
-        restoration ??= new Restoration(sampler, descent.firstX, descent.firstScales);
-        const restored = yield* restoration.run(maxIterations - iterations);
+        restoration ??= new Restoration(sampler, descent.first);
+        const repaired = yield* restoration.run(maxIterations - iterations);
         iterations += restoration.iterations;
-        if (restored) descent.restart();
+        descent.restart();
+        const restored = repaired || descent.scales.violation() <= WORTH_RESUMING;
         if (iterations < maxIterations && (!restored || ++restorations > MAX_RESTORATIONS)) {
           return resultOf(descent, descent.recallBest() ? 'stalled' : 'infeasible', iterations);
         }
