@@ -20,6 +20,7 @@ export type { EvaluateOptions, SolveOptions } from './run/options';
 export type * from './run/result';
 export { finish, type Steps } from './run/steps';
 export { tune, type Tuned, type TuneSettings } from './run/tune';
+export { ageRange } from './space/age-range';
 export type { Chart, Coordinate } from './space/chart';
 export { DecisionSpace } from './space/decision-space';
 export { copyPoint } from './space/point';

@@ -1,0 +1,21 @@
+import type { Plugin } from '@maintopt/core';
+import { exactPlugin } from '@maintopt/evaluator-exact';
+import { simulationPlugin } from '@maintopt/evaluator-simulation';
+import { lifetimesPlugin } from '@maintopt/lifetimes';
+import { inspectorAssignmentPlugin } from '@maintopt/policy-inspector-assignment';
+import { asaPlugin } from '@maintopt/solver-asa';
+import { autoPlugin } from '@maintopt/solver-auto';
+import { enumerationPlugin } from '@maintopt/solver-enumeration';
+import { slsqpPlugin } from '@maintopt/solver-slsqp';
+
+/** In the order in which they are listed. The first evaluator that fits a problem is its default. */
+export const builtInPlugins: readonly Plugin[] = [
+  lifetimesPlugin,
+  exactPlugin,
+  simulationPlugin,
+  inspectorAssignmentPlugin,
+  autoPlugin,
+  asaPlugin,
+  enumerationPlugin,
+  slsqpPlugin,
+];

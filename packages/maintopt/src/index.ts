@@ -1,0 +1,3 @@
+export * from '@maintopt/core';
+export { z } from 'zod';
+export { createMaintopt, type MaintoptOptions } from './create-maintopt';

@@ -1,0 +1,104 @@
+import { ExponentialDelayTable } from '@maintopt/numerics';
+import { type Cycle, emptyCycle, settle } from '../cycle';
+import type { Asset } from '../parameters';
+import type { Schedule } from '../plan';
+import type { Prices } from '../prices';
+import { type Formulas, inspect, reset } from './formulas';
+
+/**
+ * An exponential delay forgets a defect's age, so two numbers carry all that an inspection leaves:
+ * `kept`, the chance of no false alarm so far, and `missed`, that of a defect that slipped through.
+ * With R the survival of the time to defect and G(t) the chance of being defective at t if left
+ * alone, the chance of meeting a defect at the next time t, after s, is
+ *
+ *     missed * decay + kept * (G(t) - decay * G(s)),    decay = exp(-rate * (t - s)).
+ *
+ * A plan of K inspections costs O(K), and so does its gradient.
+ */
+export class ExponentialDelay implements Formulas {
+  readonly table: ExponentialDelayTable;
+  private readonly cycle = emptyCycle();
+  /** What `expected` met at each time, for the backward pass: STRIDE numbers each. */
+  private tape = new Float64Array(0);
+
+  constructor(
+    private readonly asset: Asset,
+    readonly rate: number,
+  ) {
+    this.table = new ExponentialDelayTable(asset.timeToDefect, rate);
+  }
+
+  expected({ inspections: { times, choices }, replaceAt }: Schedule): Cycle {
+    const { cycle, rate, table } = this;
+    const count = times.length;
+    if (this.tape.length <= STRIDE * count) this.tape = new Float64Array(STRIDE * (2 * count + 1));
+    const { tape } = this;
+    reset(cycle);
+    let kept = 1;
+    let missed = 0;
+    let lastTime = 0;
+    let lastGood = 1;
+    let lastGoodTime = 0;
+    let lastLatent = 0;
+    for (let index = 0; index <= count; index++) {
+      const time = index < count ? times[index] : replaceAt;
+      const { good, goodTime, defective: latent, density } = table.read(time);
+      const decay = Math.exp(-rate * (time - lastTime));
+      const defective = Math.max(0, missed * decay + kept * (latent - decay * lastLatent));
+      cycle.failed += missed + kept * (lastGood - good) - defective;
+      cycle.length += kept * (goodTime - lastGoodTime);
+      tape[STRIDE * index + GOOD] = kept * good;
+      tape[STRIDE * index + DEFECTIVE] = defective;
+      tape[STRIDE * index + ARRIVALS] = kept * density;
+      tape[STRIDE * index + DECAY] = decay;
+      if (index === count) {
+        cycle.reachedAge = kept * good + defective;
+        break;
+      }
+      const team = this.asset.teams[choices[index]];
+      inspect(cycle, team, kept * good, defective);
+      kept *= 1 - team.falsePositive;
+      missed = defective * team.falseNegative;
+      lastTime = time;
+      lastGood = good;
+      lastGoodTime = goodTime;
+      lastLatent = latent;
+    }
+    // Defective units fail at `rate`, so the time spent defective is the failures over the rate.
+    cycle.length += cycle.failed / rate;
+    return settle(cycle, this.asset, choices);
+  }
+
+  /**
+   * The adjoint pass. `before` and `after` are the prices of a defective unit on either side of an
+   * inspection. Putting the inspection off lets the flows before it run on, in place of those after.
+   */
+  gradient(schedule: Schedule, prices: Prices, slopes: Schedule): void {
+    this.expected(schedule);
+    const { tape, rate } = this;
+    const { choices } = schedule.inspections;
+    const leftToFail = prices.failed + prices.time / rate;
+    let at = STRIDE * choices.length;
+    let before = prices.reachedAge;
+    slopes.replaceAt =
+      prices.time * tape[at + GOOD] + rate * tape[at + DEFECTIVE] * (leftToFail - before);
+    for (let index = choices.length - 1; index >= 0; index--) {
+      const team = this.asset.teams[choices[index]];
+      const after = leftToFail + tape[at + DECAY] * (before - leftToFail);
+      before = prices.onDefective(team) + team.falseNegative * after;
+      at -= STRIDE;
+      const failing = leftToFail - before - team.falseNegative * (leftToFail - after);
+      const arising = before - (1 - team.falsePositive) * after - prices.onGood(team);
+      slopes.inspections.times[index] =
+        prices.time * team.falsePositive * tape[at + GOOD] +
+        rate * tape[at + DEFECTIVE] * failing +
+        tape[at + ARRIVALS] * arising;
+    }
+  }
+}
+
+const GOOD = 0;
+const DEFECTIVE = 1;
+const ARRIVALS = 2;
+const DECAY = 3;
+const STRIDE = 4;
