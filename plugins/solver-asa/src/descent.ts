@@ -4,7 +4,7 @@ import { change } from './moves/change';
 import { insert } from './moves/insert';
 import { remove } from './moves/remove';
 
-/** The least relative gain that counts, and the most that a simpler point may lose. */
+/** The least relative gain that counts. */
 const TIE = 1e-6;
 /** A move with more neighbours than this is sampled. */
 const BREADTH = 200;
@@ -25,7 +25,10 @@ export function* descend(search: Search, explorer: Explorer): Steps<void> {
   }
 
   const { best } = search;
-  const worst = { ...best, objective: best.objective + marginAt(best) };
+  const worst = {
+    ...best,
+    objective: best.objective + search.tolerance * Math.abs(best.objective),
+  };
   for (let simplest = best; isBetter(simplest, worst);) {
     const neighbourhood = explorer.neighbourhood(remove, simplest.point);
     if (neighbourhood.size === 0) return;

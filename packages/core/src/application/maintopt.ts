@@ -3,10 +3,12 @@ import { defer, filter, finalize, lastValueFrom, map, type Observable, tap } fro
 import type { Policy } from '../contracts/policy';
 import { checkProblem } from '../problem/check-problem';
 import { problemSchema } from '../problem/json-schema';
-import type { CheckedProblem, Problem } from '../problem/problem';
+import { type CheckedProblem, FORMAT_VERSION, type Problem } from '../problem/problem';
+import { type Variant, variantsOf } from '../problem/variants';
 import { evaluatePlan } from '../run/evaluate-plan';
+import { historyOf, type HistoryResult } from '../run/history-of';
 import { checkOptions, type EvaluateOptions, type SolveOptions } from '../run/options';
-import type { Result, RunEvent } from '../run/result';
+import type { Comparison, Result, RunEvent } from '../run/result';
 import { runLoop } from '../run/run-loop';
 import { Catalog } from './catalog';
 import { type EventBus, EVENTS } from './events';
@@ -46,11 +48,40 @@ export class Maintopt {
   ): Promise<Result<Plan>> {
     return resultOf(
       defer(() => {
-        const checked = this.check(plan === undefined ? problem : { ...problem, plan });
+        const checked = this.check(withPlan(problem, plan));
         const events = evaluatePlan(this.catalog, checked, checkOptions(options));
         return this.announce<Plan>(checked, null, events);
       }),
     );
+  }
+
+  /** The best plan of each of the policy's variants. Budgets are for each. */
+  async compare<Plan = unknown>(
+    problem: Problem,
+    options?: SolveOptions,
+  ): Promise<Comparison<Plan>> {
+    const variants = [];
+    for (const variant of this.variants(problem)) {
+      const result = await this.solve<Plan>(variant.problem, options);
+      variants.push({ name: variant.name, result });
+      if (result.status === 'cancelled') break;
+    }
+    return { formatVersion: FORMAT_VERSION, policy: problem.policy, variants };
+  }
+
+  /** The problems that `compare` solves. */
+  variants(problem: Problem): Variant[] {
+    return variantsOf(problem, this.check(problem));
+  }
+
+  /** One simulated history under a plan, or under the problem's own. */
+  history<Plan = unknown>(
+    problem: Problem,
+    plan?: Plan,
+    options: { readonly seed?: number } = {},
+  ): HistoryResult<Plan> {
+    const checked = this.check(withPlan(problem, plan));
+    return historyOf(this.catalog, checked, checkOptions(options)) as HistoryResult<Plan>;
   }
 
   /** Checks a problem and fills in its defaults. */
@@ -102,6 +133,9 @@ export class Maintopt {
     );
   }
 }
+
+const withPlan = (problem: Problem, plan: unknown) =>
+  plan === undefined ? problem : { ...problem, plan };
 
 function resultOf<Plan>(events: Observable<RunEvent<Plan>>): Promise<Result<Plan>> {
   return lastValueFrom(

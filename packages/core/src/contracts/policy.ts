@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { InputIssue } from '../input/input-error';
 import type { Goal } from '../problem/goal';
 import type { Point, SpaceDefinition } from '../space/variables';
+import type { History } from './history';
 import type { Lifetimes } from './lifetime';
 import type { Metrics, Outcome } from './metric';
 
@@ -51,6 +52,8 @@ export interface PolicyModel<Plan = unknown, O extends Outcome = Outcome> {
   exactAt?(point: Point): O;
   /** Sets each real of `slopes` to the derivative by it of the amounts' weighted sum. */
   gradientAt?(point: Point, weights: Partial<O>, slopes: Point): void;
+  /** The history that `simulate` runs with the same stream, event by event. */
+  history?(plan: Plan, random: Random): History;
   /** The plan as instructions, in the order in which they fall due. */
   describe?(plan: Plan): Instruction[];
   /** Why the best plan looks as it does, where that is known: "the hazard falls with age". */

@@ -57,6 +57,11 @@ export interface Search extends Task {
   readonly evaluations: number;
   /** The run's budget; Infinity if it has none. */
   readonly maxEvaluations: number;
+  /**
+   * The result is the simplest point within this share of the best, so simpler points are worth
+   * tuning for as long as they stay within it. Infinity if the whole trade-off is wanted.
+   */
+  readonly tolerance: number;
   /** Writes each constraint's margin, which is at least 0 where it is met, if asked to. */
   evaluate(point: Point, margins?: Float64Array): Score;
   /** The slopes of the objective, or of one constraint's margin, if the policy has formulas. */

@@ -10,7 +10,15 @@ import type { Steps } from './steps';
 /** How a run came by its plan. */
 export type Finding = Pick<
   Result,
-  'plan' | 'solver' | 'picked' | 'status' | 'evaluations' | 'notes' | 'warnings' | 'trace'
+  | 'plan'
+  | 'solver'
+  | 'picked'
+  | 'status'
+  | 'evaluations'
+  | 'notes'
+  | 'warnings'
+  | 'tradeOff'
+  | 'trace'
 >;
 
 /** The last event of a run: the plan's figures, and what they are worth. */
@@ -47,6 +55,7 @@ function* resultOf(setup: Setup, finding: Finding): Steps<Result> {
     instructions: model.describe?.(finding.plan) ?? [],
     notes: finding.notes,
     warnings: [...finding.warnings, ...unseenWarnings(setup, own)],
+    ...(finding.tradeOff && { tradeOff: finding.tradeOff }),
     trace: finding.trace,
   };
 }

@@ -24,6 +24,7 @@ export class CountedSearch implements Search {
   readonly model: PolicyModel;
   readonly random: Random;
   readonly maxEvaluations: number;
+  readonly tolerance: number;
   readonly records: Records;
   readonly gradient: Search['gradient'];
   evaluations = 0;
@@ -39,6 +40,7 @@ export class CountedSearch implements Search {
     this.model = model;
     this.random = random.solver;
     this.maxEvaluations = settings.maxEvaluations ?? Infinity;
+    this.tolerance = settings.tradeOff ? Infinity : settings.tolerance;
     this.records = new Records(this.space);
     this.scoring = new Scoring(problem);
     this.estimator = evaluator.open(model, this.scoring.metrics, random.search);
@@ -56,6 +58,16 @@ export class CountedSearch implements Search {
       if (point && this.space.contains(point)) this.evaluate(point);
     }
     if (this.evaluations === 0) this.evaluate(this.space.sample(this.random));
+  }
+
+  /** A solver may push an age so far out that it means never, and not try never itself. */
+  evaluateNevers(): void {
+    for (const variable of this.space.variables) {
+      const { point } = this.records.simplestWithin(this.setup.settings.tolerance);
+      if (!('never' in variable) || !variable.never || point[variable.name] === Infinity) continue;
+      if (this.evaluations >= this.maxEvaluations) return;
+      this.evaluate({ ...point, [variable.name]: Infinity });
+    }
   }
 
   evaluate(point: Point, margins?: Float64Array): Score {

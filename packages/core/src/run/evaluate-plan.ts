@@ -13,13 +13,9 @@ export function evaluatePlan(
   problem: CheckedProblem,
   settings: Settings,
 ): Observable<RunEvent> {
-  if (problem.plan === undefined) {
-    const example = JSON.stringify(problem.policy.example.plan);
-    const message = `There is no plan to evaluate. Add one, of the form ${example}.`;
-    throw new InputError([{ path: ['plan'], message }]);
-  }
+  const plan = requirePlan(problem);
   return conclude(setUp(catalog, problem, settings), {
-    plan: problem.plan,
+    plan,
     solver: null,
     status: 'converged',
     evaluations: 1,
@@ -27,4 +23,10 @@ export function evaluatePlan(
     warnings: [],
     trace: [],
   });
+}
+
+export function requirePlan({ plan, policy }: CheckedProblem): unknown {
+  if (plan !== undefined) return plan;
+  const message = `There is no plan. Add one, of the form ${JSON.stringify(policy.example.plan)}.`;
+  throw new InputError([{ path: ['plan'], message }]);
 }

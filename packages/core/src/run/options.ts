@@ -20,7 +20,14 @@ export interface SolveOptions extends EvaluateOptions {
   readonly maxEvaluations?: number;
   /** In seconds. */
   readonly timeLimit?: number;
+  /** The result is the simplest plan within this share of the best objective. Default 1e-6. */
+  readonly tolerance?: number;
+  /** Also find the best plan for each number of actions. */
+  readonly tradeOff?: boolean;
 }
+
+/** Plans whose objectives differ by less than this share are equally good, and the simplest wins. */
+export const TIE = 1e-6;
 
 const MAX_REPLICATIONS = 100_000_000;
 /** Three weeks, which a timer can still hold. */
@@ -36,6 +43,8 @@ const optionsSchema = z.strictObject({
   solver: z.string().default('auto'),
   options: z.record(z.string(), z.unknown()).default({}),
   maxEvaluations: z.int().min(1).optional(),
+  tolerance: z.number().min(0).max(1).default(TIE),
+  tradeOff: z.boolean().default(false),
   timeLimit: z.number().positive().max(MAX_SECONDS).optional(),
 });
 

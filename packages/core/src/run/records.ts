@@ -35,13 +35,27 @@ export class Records {
     }
   }
 
+  /** The best feasible point for each number of actions, fewest first. */
+  byActions(): Map<number, Candidate> {
+    const best = new Map<number, Candidate>();
+    for (const [complexity, candidate] of this.bySimplicity()) {
+      const holder = best.get(Math.floor(complexity));
+      if (candidate.violation > 0 || (holder && !isBetter(candidate, holder))) continue;
+      best.set(Math.floor(complexity), candidate);
+    }
+    return best;
+  }
+
   /** The simplest point within a relative `tolerance` of the best. */
   simplestWithin(tolerance: number): Candidate {
     const { best } = this;
     const near = (value: number, least: number) => value <= least + tolerance * Math.abs(least);
     const equal = ({ objective, violation }: Score) =>
       near(violation, best.violation) && (violation > 0 || near(objective, best.objective));
-    const bySimplicity = [...this.byComplexity].sort(([a], [b]) => a - b);
-    return bySimplicity.find(([, candidate]) => equal(candidate))?.[1] ?? best;
+    return this.bySimplicity().find(([, candidate]) => equal(candidate))?.[1] ?? best;
+  }
+
+  private bySimplicity(): [number, Candidate][] {
+    return [...this.byComplexity].sort(([a], [b]) => a - b);
   }
 }

@@ -50,8 +50,22 @@ export interface Result<Plan = unknown> extends Appraisal<Plan> {
   readonly notes: readonly string[];
   /** Reasons to doubt it. */
   readonly warnings: readonly string[];
+  /** The best feasible plan found for each number of actions, such as inspections, if asked for. */
+  readonly tradeOff?: readonly TradeOffPoint<Plan>[];
   /** Gains of the best objective, by the evaluation that made them. Empty for `evaluate`. */
   readonly trace: readonly { readonly evaluations: number; readonly objective: number }[];
+}
+
+export interface TradeOffPoint<Plan = unknown> {
+  readonly actions: number;
+  readonly objective: number;
+  readonly plan: Plan;
+}
+
+export interface Comparison<Plan = unknown> {
+  readonly formatVersion: number;
+  readonly policy: string;
+  readonly variants: readonly { readonly name: string; readonly result: Result<Plan> }[];
 }
 
 export interface ProgressEvent<Plan = unknown> {
