@@ -31,7 +31,7 @@ const KINDS = {
     ),
 };
 
-const LEVELS = [1e-24, 1e-16, 1e-10, 1e-5, 0.01, 0.3];
+const LEVELS = [1e-24, 1e-16, 1e-12, 1e-8, 1e-5, 0.01, 0.3];
 
 /** Times that enclose every peak of a lifetime. */
 function landmarks(spec) {
@@ -44,7 +44,9 @@ function landmarks(spec) {
 function overLog(f, from, to, marks, absoluteTolerance) {
   if (!(from < to)) return 0;
   const start = Math.max(from, to * 1e-130);
-  const breakpoints = marks.map((t) => Math.log1p((t - start) / start));
+  const breakpoints = [...marks, to / 2, to / 100, to / 1e8].map((t) =>
+    Math.log1p((t - start) / start),
+  );
   const g = (y) => f(start * Math.exp(y)) * start * Math.exp(y);
   const span = Math.log1p((to - start) / start);
   return integrate(g, 0, span, { breakpoints, relativeTolerance: 1e-11, absoluteTolerance });

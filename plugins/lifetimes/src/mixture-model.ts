@@ -135,6 +135,9 @@ function logSurvival(model: LifetimeModel, t: number): number {
   const start = Math.min(model.inverseSurvival(FAINT), t);
   const logSpan = Math.log(t / start);
   if (!(model.hazard(t) * t * logSpan < 1e300)) return -Infinity;
-  const perLogTime = (y: number) => model.hazard(t * Math.exp(y)) * t * Math.exp(y);
+  const perLogTime = (y: number) => {
+    const age = t * Math.exp(y);
+    return model.hazard(age) * age;
+  };
   return Math.log(FAINT) - integrate(perLogTime, -logSpan, 0);
 }

@@ -12,7 +12,7 @@ const union = (shape: z.ZodRawShape) =>
 
 /** For tests: the families joined as an application joins them. */
 export const lifetimes: Lifetimes = {
-  schema: union({}),
+  schema: union({}) as never,
   schemaWith: (shape) => union(shape) as never,
   create: (spec) =>
     (families.find(({ id }) => id === spec.type) as LifetimeFamily).create(spec, lifetimes),

@@ -56,7 +56,7 @@ class Weibull implements LifetimeModel {
   }
 
   sample(random: Random): number {
-    // Twice as quick as a power, for a few bits that a draw does not need.
+    // Quicker than a power, for a few bits that a draw does not need.
     return this.scale * Math.exp(Math.log(-Math.log(random.uniform())) / this.shape);
   }
 }

@@ -2,7 +2,13 @@ import { gaussLegendre, type QuadratureRule } from '../gauss-legendre';
 import { POINTS } from './chebyshev';
 import type { Defects } from './defects';
 import { type LifetimeTable, TERMS } from './lifetime-table';
-import { Moments, substitute } from './moments';
+import {
+  applyMoments,
+  type DelayMoments,
+  delayMoments,
+  probabilityMoments,
+  substitute,
+} from './moments';
 
 /**
  * The widest piece that 2, 3, ... Gauss nodes integrate to about 1e-12, measured as the share that
@@ -22,10 +28,8 @@ const REACH = [0.002, 0.03, 0.15, 0.35, 0.65, 1, 1.5, Infinity];
 export class Convolution {
   private readonly atomCells: number[] = [];
   private readonly rules: QuadratureRule[] = REACH.map((_, i) => gaussLegendre(i + 2));
-  private readonly densityMoments: Moments;
-  private readonly survivalMoments: Moments;
-  private readonly cdfMoments: Moments;
-  private readonly areaMoments: Moments;
+  private readonly densityMoments: Float64Array;
+  private readonly delayMoments: DelayMoments;
   private readonly polynomial = new Float64Array(TERMS);
   private readonly slope = new Float64Array(TERMS);
 
@@ -37,10 +41,8 @@ export class Convolution {
     defect.atoms.forEach((probability, cell) => {
       if (probability > 0) this.atomCells.push(cell);
     });
-    this.densityMoments = new Moments(defect, (cell, s) => defect.density(cell, s));
-    this.survivalMoments = momentsOf(delay, 'survival');
-    this.cdfMoments = momentsOf(delay, 'cdf');
-    this.areaMoments = momentsOf(delay, 'area');
+    this.densityMoments = probabilityMoments(defect, false);
+    this.delayMoments = delayMoments(delay);
   }
 
   /** Sets `sums`, for a finite `from`. */
@@ -50,9 +52,9 @@ export class Convolution {
     if (this.atomCells.length > 0) this.addAtoms(from, to, at);
     if (at === Infinity) this.addForEver(this.defect.massBetween(from, to));
     else if (from < to) this.addPieces(from === 0 ? this.addEarliest(to, at) : from, to, at);
-    if (sums.working < 0) sums.working = 0;
-    if (sums.failed < 0) sums.failed = 0;
-    if (sums.time < 0) sums.time = 0;
+    sums.working = Math.min(Math.max(sums.working, 0), 1);
+    sums.failed = Math.min(Math.max(sums.failed, 0), 1);
+    sums.time = Math.max(sums.time, 0);
   }
 
   private addForEver(probability: number): void {
@@ -104,11 +106,11 @@ export class Convolution {
     polynomial[0] += delay.areas[cell] + survival * elapsed;
     polynomial[1] -= survival * length;
 
-    const mass = densityMoments.total(edge);
-    const risen = densityMoments.integrate(edge, slope);
+    const mass = densityMoments[edge * TERMS];
+    const risen = applyMoments(densityMoments, edge, slope);
     sums.working += survival * mass - risen;
     sums.failed += delay.cdfs[cell] * mass + risen;
-    sums.time += densityMoments.integrate(edge, polynomial);
+    sums.time += applyMoments(densityMoments, edge, polynomial);
     return length;
   }
 
@@ -118,9 +120,9 @@ export class Convolution {
     const inverseHalf = defect.inverseHalves[cell];
     const step = -this.delay.edges[edge] * inverseHalf;
     substitute(defect.densities, cell * POINTS, POINTS, defect.place(cell, at), step, polynomial);
-    sums.working += inverseHalf * this.survivalMoments.integrate(edge, polynomial);
-    sums.failed += inverseHalf * this.cdfMoments.integrate(edge, polynomial);
-    sums.time += inverseHalf * this.areaMoments.integrate(edge, polynomial);
+    sums.working += inverseHalf * applyMoments(this.delayMoments.survival, edge, polynomial);
+    sums.failed += inverseHalf * applyMoments(this.delayMoments.cdf, edge, polynomial);
+    sums.time += inverseHalf * applyMoments(this.delayMoments.area, edge, polynomial);
   }
 
   /** Walks from `from` to `to`, up the cells of the time to defect and down those of the delay. */
@@ -200,12 +202,4 @@ export class Convolution {
 function cellBelow(table: LifetimeTable, t: number): number {
   const cell = table.index.find(t);
   return table.edges[cell] === t ? cell - 1 : cell;
-}
-
-function momentsOf(table: LifetimeTable, name: keyof LifetimeTable['point']): Moments {
-  return new Moments(table, (cell, s) => {
-    const half = table.halves[cell];
-    table.evaluate(cell, table.edges[cell] + half * (1 + s));
-    return half * table.point[name];
-  });
 }

@@ -70,12 +70,13 @@ class March {
   run(): Mesh {
     this.open(0);
     this.addFirstCell();
-    let width = this.start;
+    let width = 3 * this.start;
     for (let trial = 0; !this.isDone(); trial++) {
       const end = Math.min(this.start + width, this.nextAtomTime());
       if (trial > MAX_TRIALS || !(end > this.start)) {
         throw new RangeError(
-          `A lifetime's density is not the smooth slope of its cdf near time ${this.start}.`,
+          `A lifetime's density is not the smooth slope of its cdf near time ${this.start}: ` +
+            'make density, cdf and survival agree to 12 digits, and list every jump in atoms.',
         );
       }
       width = this.tryCell(end, width);
@@ -132,7 +133,8 @@ class March {
     this.close(end);
     if (stoppedByAtom) return intended;
     // Near 0 and along a heavy tail, the width that fits is in proportion to the time.
-    return Math.min(2 * half * growth * (end / start), 15 * end);
+    const stretch = end > 1.5 * start ? end / start : 1;
+    return Math.min(2 * half * growth * stretch, 15 * end);
   }
 
   private holdsItsMass(end: number, tolerance: number): boolean {
@@ -142,7 +144,9 @@ class March {
     const upper = cdf < 0.5 ? this.distribution.cdf(end) : survival;
     const lower = cdf < 0.5 ? cdf : this.distribution.survival(end);
     const mass = upper - lower - this.atomAt(end);
-    return Math.abs(integrateSeries(this.series) - mass) <= tolerance + VALUE_NOISE * upper;
+    // The last term bears with a lifetime whose cdf is one minus its survival, or the reverse.
+    const noise = VALUE_NOISE * upper + 2 * Number.EPSILON;
+    return Math.abs(integrateSeries(this.series) - mass) <= tolerance + noise;
   }
 
   private isDone(): boolean {
