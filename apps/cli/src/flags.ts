@@ -1,0 +1,52 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+}
+
+export interface ProblemFlags extends OutputFlags {
+  readonly set?: readonly string[];
+  readonly seed?: number;
+  readonly evaluator?: string;
+  readonly replications?: number;
+}
+
+export interface SearchFlags extends ProblemFlags {
+  readonly solver?: string;
+  readonly option?: readonly string[];
+  readonly maxEvaluations?: number;
+  readonly timeLimit?: number;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command.option('--json', 'print JSON in place of a table');
+}
+
+/** For every command that reads a problem file. */
+export function withProblemFlags(command: Command): Command {
+  return withOutputFlags(command)
+    .argument('<problem>', 'a YAML or JSON file, or - for standard input')
+    .option('--set <path=value>', 'change a value of the file (repeatable)', collect)
+    .option('--seed <n>', 'fix the random numbers (default: 1)', number)
+    .option('--evaluator <id>', 'exact or simulation (default: exact if possible)')
+    .option('--replications <n>', 'simulate this many histories for each figure', number);
+}
+
+/** For every command that runs a solver. */
+export function withSearchFlags(command: Command): Command {
+  return withProblemFlags(command)
+    .option('--solver <id>', 'a solver from "maintopt list" (default: auto)')
+    .option('--option <key=value>', "set one of the solver's options (repeatable)", collect)
+    .option('--max-evaluations <n>', 'stop after this many evaluations', number)
+    .option('--time-limit <seconds>', 'stop after this long', number);
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The library checks the range. */
+function number(text: string): number {
+  if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  throw new InvalidArgumentError('Write a number, without a comma or a unit.');
+}

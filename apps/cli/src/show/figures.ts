@@ -1,0 +1,54 @@
+import { formatNumber, type Metric, type Units } from 'maintopt';
+
+const DIGITS = 4;
+const MOST_DIGITS = 17;
+
+/** A metric's unit in the problem's own words; empty if it has none, or the problem names none. */
+export function unitOf(unit: Metric['unit'], { time, cost }: Units): string {
+  const perTime = time ? `per ${time}` : '';
+  const names: Record<Metric['unit'], string> = {
+    cost: cost ?? '',
+    time: time ?? '',
+    'cost/time': cost ? `${cost}/${time ?? 'unit of time'}` : perTime,
+    '1/time': perTime,
+    probability: '',
+    count: '',
+  };
+  return names[unit];
+}
+
+/** A metric's value. Probabilities are percentages. */
+export function figure(value: number, { unit }: Metric, digits = DIGITS, error = 0): string {
+  const [scale, suffix] = unit === 'probability' ? [100, ' %'] : [1, ''];
+  const uncertain = error > 0 && Number.isFinite(value);
+  const text = uncertain
+    ? withError(scale * value, scale * error)
+    : formatNumber(scale * value, digits);
+  return text + suffix;
+}
+
+/** A value with its unit, for a sentence. */
+export function quantity(value: number, metric: Metric, units: Units, digits = DIGITS): string {
+  const unit = Number.isFinite(value) ? unitOf(metric.unit, units) : '';
+  return `${figure(value, metric, digits)} ${unit}`.trimEnd();
+}
+
+/** The error to two digits, and the value to the same decimal place. */
+function withError(value: number, error: number): string {
+  const order = (number: number) => Math.floor(Math.log10(Math.abs(number)));
+  const digits = Math.min(6, Math.max(1, order(value) - order(error) + 2));
+  return `${formatNumber(value, digits)} ± ${formatNumber(error, 2)}`;
+}
+
+/** The fewest significant digits, from the usual number up, at which different values differ. */
+export function distinctDigits(values: readonly number[]): number {
+  const count = new Set(values).size;
+  let digits = DIGITS;
+  const shown = () => new Set(values.map((value) => formatNumber(value, digits))).size;
+  while (digits < MOST_DIGITS && shown() < count) digits++;
+  return digits;
+}
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
