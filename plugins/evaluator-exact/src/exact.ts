@@ -5,7 +5,11 @@ export const exact: Evaluator = {
   summary: "The policy's formulas: fast, and free of noise.",
   noisy: false,
 
-  refuses: (model) => (model.exact ? undefined : 'the policy has no formulas'),
+  refuses(model, metrics) {
+    if (!model.exact) return 'the policy has no formulas';
+    const risk = metrics.find(({ tail }) => tail);
+    return risk && `formulas give expected values, and "${risk.label}" is not one`;
+  },
 
   open(model, metrics) {
     const ofPlan = (model as Required<PolicyModel>).exact.bind(model);

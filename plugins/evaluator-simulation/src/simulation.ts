@@ -1,5 +1,7 @@
-import type { Estimate, Evaluator, Metric, Outcome, Sample } from '@maintopt/core';
+import type { Estimate, Evaluator, Interval, Metric, Outcome, Sample } from '@maintopt/core';
 import { RatioOfMeans } from './ratio-of-means';
+import type { Tally } from './tally';
+import { UpperTail } from './upper-tail';
 
 export const simulation: Evaluator = {
   id: 'simulation',
@@ -17,13 +19,13 @@ export const simulation: Evaluator = {
 class SimulatedEstimate implements Estimate, Sample {
   readonly sample: Sample = this;
   size = 0;
-  private readonly tallies: RatioOfMeans[];
+  private readonly tallies: Tally[];
 
   constructor(
     private readonly metrics: readonly Metric[],
     private readonly simulate: (history: number) => Outcome,
   ) {
-    this.tallies = metrics.map(() => new RatioOfMeans());
+    this.tallies = metrics.map(tallyFor);
   }
 
   growTo(size: number): void {
@@ -43,4 +45,18 @@ class SimulatedEstimate implements Estimate, Sample {
   standardError(metric: number): number {
     return this.tallies[metric].standardError;
   }
+
+  interval(metric: number, errors: number): Interval {
+    return this.tallies[metric].interval(errors);
+  }
+
+  sections(metric: number): Float64Array {
+    return this.tallies[metric].sections();
+  }
+}
+
+function tallyFor({ label, unit, per, tail }: Metric): Tally {
+  if (!tail) return new RatioOfMeans(unit);
+  if (per === undefined && tail.level > 0 && tail.level < 1) return new UpperTail(tail);
+  throw new RangeError(`The tail metric "${label}" needs a level between 0 and 1, and no "per".`);
 }

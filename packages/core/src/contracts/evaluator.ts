@@ -35,5 +35,15 @@ export interface Sample {
   readonly size: number;
   /** Simulates until there are `size` histories. The steps taken to get there make no difference. */
   growTo(size: number): void;
+  /** Infinity where the histories are too few to tell. */
   standardError(metric: number): number;
+  /** The values within about `errors` standard errors, allowing for events not yet seen. */
+  interval(metric: number, errors: number): Interval;
+  /**
+   * The metric, to first order, by each of up to 32 sections of the histories. The sections are
+   * independent, and the same for every plan: their differences give a paired standard error.
+   */
+  sections(metric: number): Float64Array;
 }
+
+export type Interval = readonly [low: number, high: number];

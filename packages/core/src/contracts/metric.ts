@@ -13,8 +13,21 @@ export interface Metric<Amount extends string = string> {
   readonly of: Amount;
   /** ...over the expected value of this one, if given: a ratio of means, as in renewal theory. */
   readonly per?: Amount;
+  /** In place of the expected value, a figure of the amount's upper tail. It takes no `per`. */
+  readonly tail?: Tail;
   /** The metric of which this one is a share. Tables indent it under that one. */
   readonly partOf?: string;
+}
+
+/** A measure of risk. Only simulation gives it: formulas return expected values alone. */
+export interface Tail {
+  /**
+   * The value at risk is the least amount that a share `level` of histories stays within. The
+   * conditional value at risk is the mean of the worst `1 - level` of histories.
+   */
+  readonly statistic: 'valueAtRisk' | 'conditionalValueAtRisk';
+  /** Strictly between 0 and 1, such as 0.95. */
+  readonly level: number;
 }
 
 export type Metrics<Amount extends string = string> = Readonly<Record<string, Metric<Amount>>>;

@@ -1,41 +1,40 @@
-import type { Estimate, Sample } from '../contracts/evaluator';
+import type { Estimate } from '../contracts/evaluator';
 import type { Appraisal } from './result';
 import type { Setup } from './setup';
 import type { Steps } from './steps';
 
-/** Histories behind each simulated figure of a result, unless the user says. */
-const RESULT_REPLICATIONS = 100_000;
-/** Histories between pauses; also the fewest that a cancelled run reports on. */
-const BATCH = 500;
-
-/** All the metrics of a plan, on random numbers that no search has seen. */
-export function* appraise(setup: Setup, plan: unknown): Steps<Appraisal> {
-  const { problem, model, evaluator, random } = setup;
-  const estimator = evaluator.open(model, Object.values(problem.metrics), random.result);
-  const estimate: Estimate = estimator.ofPlan(plan);
-  const { sample } = estimate;
-  if (sample) yield* grow(sample, setup);
-
-  const byName = (read: (index: number) => number) =>
-    Object.fromEntries(
-      Object.keys(problem.metrics).map((name, index) => {
-        const value = read(index);
-        if (!Number.isNaN(value)) return [name, value];
-        throw new Error(
-          `The policy ${problem.policy.id} gives no number for ${name} under ${JSON.stringify(plan)}.`,
-        );
-      }),
-    );
-  const metrics = byName((index) => estimate.value(index));
-  if (!sample) return { plan, metrics };
-  const standardErrors = byName((index) => sample.standardError(index));
-  return { plan, metrics, standardErrors, replications: sample.size };
+/** The figures of a run's plan, and then those of its baselines. */
+export interface Appraisals {
+  readonly appraisals: readonly Appraisal[];
+  /** If simulated: half the width of the 95 % interval of the saving over each baseline. */
+  readonly savingSpreads?: readonly number[];
+  readonly warnings: readonly string[];
 }
 
-function* grow(sample: Sample, { settings }: Setup): Steps<void> {
-  const wanted = settings.replications ?? RESULT_REPLICATIONS;
-  do {
-    sample.growTo(Math.min(wanted, sample.size + BATCH));
+/** All the metrics of each plan, by an evaluator without noise. */
+export function* appraise(setup: Setup, plans: readonly unknown[]): Steps<Appraisals> {
+  const { problem, model, evaluator, random } = setup;
+  const estimator = evaluator.open(model, Object.values(problem.metrics), random.result);
+  const appraisals: Appraisal[] = [];
+  for (const plan of plans) {
+    appraisals.push({ plan, metrics: metricsOf(setup, plan, estimator.ofPlan(plan)) });
     yield;
-  } while (sample.size < wanted && !settings.signal?.aborted);
+  }
+  return { appraisals, warnings: [] };
+}
+
+/** The values of an estimate of all the problem's metrics. NaN is a fault of the policy. */
+export function metricsOf(setup: Setup, plan: unknown, estimate: Estimate): Appraisal['metrics'] {
+  return byName(setup, (index, name) => {
+    const value = estimate.value(index);
+    if (!Number.isNaN(value)) return value;
+    throw new Error(
+      `The policy ${setup.problem.policy.id} gives no number for ${name} under ${JSON.stringify(plan)}.`,
+    );
+  });
+}
+
+export function byName<T>({ problem }: Setup, read: (index: number, name: string) => T) {
+  const names = Object.keys(problem.metrics);
+  return Object.fromEntries(names.map((name, index) => [name, read(index, name)]));
 }

@@ -1,9 +1,10 @@
 import { filter, map, type Observable } from 'rxjs';
 import { FORMAT_VERSION } from '../problem/problem';
 import { appraise } from './appraise';
+import { constraintReports, doubts, isMissed } from './constraint-reports';
 import { inSlices } from './from-steps';
-import type { Appraisal, Baseline, ConstraintReport, Result, RunEvent } from './result';
-import { Scoring } from './scoring';
+import { appraiseBySimulation } from './noise/final-estimate';
+import type { Appraisal, Baseline, Result, RunEvent } from './result';
 import type { Setup } from './setup';
 import type { Steps } from './steps';
 
@@ -17,26 +18,33 @@ export type Finding = Pick<
   | 'evaluations'
   | 'notes'
   | 'warnings'
+  | 'runnersUp'
   | 'tradeOff'
   | 'trace'
 >;
 
 /** The last event of a run: the plan's figures, and what they are worth. */
-export function conclude(setup: Setup, finding: Finding): Observable<RunEvent> {
-  return inSlices(() => resultOf(setup, finding)).pipe(
+export function conclude(setup: Setup, find: () => Steps<Finding>): Observable<RunEvent> {
+  return inSlices(() => resultOf(setup, find)).pipe(
     filter((slice) => slice.done),
     map(({ result }) => ({ type: 'result', result })),
   );
 }
 
-function* resultOf(setup: Setup, finding: Finding): Steps<Result> {
+function* resultOf(setup: Setup, find: () => Steps<Finding>): Steps<Result> {
   const { problem, model, settings } = setup;
-  const own = yield* appraise(setup, finding.plan);
-  const runToFailure = yield* baseline(setup, model.runToFailure, own);
+  const finding = yield* find();
   const compared = finding.solver !== null && problem.plan !== undefined;
-  const current = compared ? yield* baseline(setup, problem.plan, own) : undefined;
+  const plans = [finding.plan, model.runToFailure, ...(compared ? [problem.plan] : [])];
+  const { appraisals, savingSpreads, warnings } = setup.evaluator.noisy
+    ? yield* appraiseBySimulation(setup, plans)
+    : yield* appraise(setup, plans);
+  const [own, ...others] = appraisals;
+  const [runToFailure, current] = others.map((other, index) =>
+    baseline(setup, other, own, savingSpreads?.[index]),
+  );
   const constraints = constraintReports(setup, own);
-  const missed = constraints.some(({ miss }) => miss > 0);
+  const missed = constraints.some(isMissed);
   return {
     formatVersion: FORMAT_VERSION,
     policy: problem.policy.id,
@@ -54,41 +62,23 @@ function* resultOf(setup: Setup, finding: Finding): Steps<Result> {
     baselines: { runToFailure, ...(current && { current }) },
     instructions: model.describe?.(finding.plan) ?? [],
     notes: finding.notes,
-    warnings: [...finding.warnings, ...unseenWarnings(setup, own)],
+    warnings: [...new Set([...finding.warnings, ...warnings, ...doubts(setup, own, constraints)])],
+    ...(finding.runnersUp && { runnersUp: finding.runnersUp }),
     ...(finding.tradeOff && { tradeOff: finding.tradeOff }),
     trace: finding.trace,
   };
 }
 
-function* baseline(setup: Setup, plan: unknown, own: Appraisal): Steps<Baseline> {
-  const other = yield* appraise(setup, plan);
+function baseline(setup: Setup, other: Appraisal, own: Appraisal, spread?: number): Baseline {
   const { metric, direction } = setup.problem.goal.objective;
   const [before, after] = [other.metrics[metric], own.metrics[metric]];
   const gain = direction === 'minimize' ? before - after : after - before;
   const saving = before === after ? 0 : gain / Math.abs(before);
+  const bounded = spread !== undefined && Number.isFinite(saving + spread);
   return {
     ...other,
     saving: Number.isFinite(saving) ? saving : null,
-    feasible: constraintReports(setup, other).every(({ miss }) => miss === 0),
+    ...(bounded && { savingInterval: [saving - spread, saving + spread] }),
+    feasible: !constraintReports(setup, other).some(isMissed),
   };
-}
-
-function constraintReports({ problem }: Setup, { metrics }: Appraisal): ConstraintReport[] {
-  const scoring = new Scoring(problem);
-  return problem.goal.constraints.map((constraint, index) => {
-    const value = metrics[constraint.metric];
-    const met = scoring.margin(index, value) >= 0;
-    return { ...constraint, value, miss: met ? 0 : Math.abs(value - constraint.limit) };
-  });
-}
-
-/** A simulated ratio is infinite only because its denominator's event was too rare to be seen. */
-function unseenWarnings({ problem }: Setup, { metrics, replications }: Appraisal): string[] {
-  if (replications === undefined) return [];
-  return Object.keys(metrics)
-    .filter((name) => metrics[name] === Infinity)
-    .map(
-      (name) =>
-        `${problem.metrics[name].label} is too large to estimate from ${replications} histories.`,
-    );
 }

@@ -6,14 +6,23 @@ import type { Goal } from '../problem/goal';
 import { DecisionSpace } from '../space/decision-space';
 import type { Point } from '../space/variables';
 import { Records } from './records';
+import type { RunnerUp } from './result';
 import { Scoring } from './scoring';
 import type { Setup } from './setup';
-
-/** Histories behind each simulated score, unless the user says. */
-const SEARCH_REPLICATIONS = 4000;
+import type { Steps } from './steps';
 
 /** Thrown through the solver when the run may evaluate no more. */
 export class BudgetSpent extends Error {}
+
+export interface Choice {
+  /** The simplest point within the tolerance of the best. */
+  readonly chosen: Candidate;
+  readonly best: Candidate;
+  /** The best point for each number of actions, if asked for. */
+  readonly byActions?: ReadonlyMap<number, Candidate>;
+  readonly runnersUp?: readonly RunnerUp[];
+  readonly warnings?: readonly string[];
+}
 
 /** The only way from a solver to the model: it counts, enforces the budgets and keeps the best. */
 export class CountedSearch implements Search {
@@ -28,10 +37,12 @@ export class CountedSearch implements Search {
   readonly records: Records;
   readonly gradient: Search['gradient'];
   evaluations = 0;
-  private readonly scoring: Scoring;
-  private readonly estimator: Estimator;
+  /** The second of the run at which the search must end. */
+  deadline: number | undefined;
+  protected readonly scoring: Scoring;
+  protected readonly estimator: Estimator;
 
-  constructor(private readonly setup: Setup) {
+  constructor(protected readonly setup: Setup) {
     const { problem, model, evaluator, settings, random } = setup;
     this.space = new DecisionSpace(model.space);
     this.goal = problem.goal;
@@ -41,6 +52,7 @@ export class CountedSearch implements Search {
     this.random = random.solver;
     this.maxEvaluations = settings.maxEvaluations ?? Infinity;
     this.tolerance = settings.tradeOff ? Infinity : settings.tolerance;
+    this.deadline = settings.timeLimit;
     this.records = new Records(this.space);
     this.scoring = new Scoring(problem);
     this.estimator = evaluator.open(model, this.scoring.metrics, random.search);
@@ -53,10 +65,7 @@ export class CountedSearch implements Search {
 
   /** Doing nothing and the user's own plan are candidates, whatever the solver. */
   evaluateBaselines(): void {
-    for (const plan of [this.model.runToFailure, this.setup.problem.plan]) {
-      const point = plan === undefined ? undefined : this.model.toPoint(plan);
-      if (point && this.space.contains(point)) this.evaluate(point);
-    }
+    for (const point of this.baselinePoints()) this.evaluate(point);
     if (this.evaluations === 0) this.evaluate(this.space.sample(this.random));
   }
 
@@ -72,11 +81,20 @@ export class CountedSearch implements Search {
 
   evaluate(point: Point, margins?: Float64Array): Score {
     this.spend();
-    const estimate = this.estimator.ofPoint(point);
-    estimate.sample?.growTo(this.setup.settings.replications ?? SEARCH_REPLICATIONS);
-    const score = this.scoring.score(estimate, margins);
+    const score = this.scoring.score(this.estimator.ofPoint(point), margins);
     this.records.consider(point, score, this.evaluations);
     return score;
+  }
+
+  /** What the search comes to, once the solver has ended. */
+  *choose(): Steps<Choice> {
+    yield;
+    const { tolerance, tradeOff } = this.setup.settings;
+    return {
+      chosen: this.records.simplestWithin(tolerance),
+      best: this.best,
+      byActions: tradeOff ? this.records.byActions() : undefined,
+    };
   }
 
   private countedGradient(point: Point, slopes: Point, constraint = -1): void {
@@ -90,10 +108,19 @@ export class CountedSearch implements Search {
     }
   }
 
-  private spend(): void {
-    const { timeLimit } = this.setup.settings;
-    const late = timeLimit !== undefined && this.setup.seconds() >= timeLimit;
-    if (this.evaluations >= this.maxEvaluations || (late && this.evaluations > 0)) {
+  protected baselinePoints(): Point[] {
+    return [this.model.runToFailure, this.setup.problem.plan].flatMap((plan) => {
+      const point = plan === undefined ? undefined : this.model.toPoint(plan);
+      return point && this.space.contains(point) ? [point] : [];
+    });
+  }
+
+  protected get late(): boolean {
+    return this.deadline !== undefined && this.setup.seconds() >= this.deadline;
+  }
+
+  protected spend(): void {
+    if (this.evaluations >= this.maxEvaluations || (this.late && this.evaluations > 0)) {
       throw new BudgetSpent();
     }
     this.evaluations++;

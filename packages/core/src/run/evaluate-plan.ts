@@ -14,14 +14,17 @@ export function evaluatePlan(
   settings: Settings,
 ): Observable<RunEvent> {
   const plan = requirePlan(problem);
-  return conclude(setUp(catalog, problem, settings), {
-    plan,
-    solver: null,
-    status: 'converged',
-    evaluations: 1,
-    notes: [],
-    warnings: [],
-    trace: [],
+  return conclude(setUp(catalog, problem, settings), function* () {
+    yield;
+    return {
+      plan,
+      solver: null,
+      status: 'converged',
+      evaluations: 1,
+      notes: [],
+      warnings: [],
+      trace: [],
+    };
   });
 }
 

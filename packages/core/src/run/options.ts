@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../input/input-error';
 import { parseInput } from '../input/parse-input';
 
 export interface EvaluateOptions {
@@ -6,8 +7,10 @@ export interface EvaluateOptions {
   readonly evaluator?: string;
   /** Default 1. */
   readonly seed?: number;
-  /** The number of histories behind each simulated figure. */
+  /** Fixes the effort: the number of histories that each plan is judged on. */
   readonly replications?: number;
+  /** Simulates until the objective's 95 % interval reaches this share to each side: 0.005. */
+  readonly precision?: number;
   /** Aborting ends the run with what it has, and the status `cancelled`. */
   readonly signal?: AbortSignal;
 }
@@ -29,7 +32,7 @@ export interface SolveOptions extends EvaluateOptions {
 /** Plans whose objectives differ by less than this share are equally good, and the simplest wins. */
 export const TIE = 1e-6;
 
-const MAX_REPLICATIONS = 100_000_000;
+export const MAX_REPLICATIONS = 100_000_000;
 /** Three weeks, which a timer can still hold. */
 const MAX_SECONDS = 21 * 86_400;
 
@@ -37,6 +40,11 @@ const optionsSchema = z.strictObject({
   evaluator: z.string().optional(),
   seed: z.int().default(1),
   replications: z.int().min(2).max(MAX_REPLICATIONS).optional(),
+  precision: z
+    .number()
+    .positive()
+    .lt(1, 'Must be a share below 1. Write 0.5 % as 0.005.')
+    .optional(),
   signal: z
     .custom<AbortSignal>((value) => value instanceof AbortSignal, 'Must be an AbortSignal.')
     .optional(),
@@ -51,5 +59,8 @@ const optionsSchema = z.strictObject({
 export type Settings = z.output<typeof optionsSchema>;
 
 export function checkOptions(options: SolveOptions): Settings {
-  return parseInput(optionsSchema, options, [], 'options');
+  const settings = parseInput(optionsSchema, options, [], 'options');
+  if (settings.precision === undefined || settings.replications === undefined) return settings;
+  const message = 'Give precision or replications, not both: each decides how much is simulated.';
+  throw new InputError([{ path: ['precision'], message }], 'options');
 }

@@ -49,13 +49,16 @@ export class Records {
   /** The simplest point within a relative `tolerance` of the best. */
   simplestWithin(tolerance: number): Candidate {
     const { best } = this;
-    const near = (value: number, least: number) => value <= least + tolerance * Math.abs(least);
-    const equal = ({ objective, violation }: Score) =>
-      near(violation, best.violation) && (violation > 0 || near(objective, best.objective));
-    return this.bySimplicity().find(([, candidate]) => equal(candidate))?.[1] ?? best;
+    return this.bySimplicity().find(([, each]) => isWithin(tolerance, each, best))?.[1] ?? best;
   }
 
   private bySimplicity(): [number, Candidate][] {
     return [...this.byComplexity].sort(([a], [b]) => a - b);
   }
+}
+
+/** Whether a score is as good as the best, to a relative `tolerance`. */
+export function isWithin(tolerance: number, { objective, violation }: Score, best: Score): boolean {
+  const near = (value: number, least: number) => value <= least + tolerance * Math.abs(least);
+  return near(violation, best.violation) && (violation > 0 || near(objective, best.objective));
 }

@@ -1,3 +1,4 @@
+import type { Interval } from '../contracts/evaluator';
 import type { Instruction } from '../contracts/policy';
 import type { Constraint, Objective } from '../problem/goal';
 import type { Units } from '../problem/problem';
@@ -10,6 +11,8 @@ export interface Appraisal<Plan = unknown> {
   readonly metrics: Readonly<Record<string, number>>;
   /** Only if simulated. */
   readonly standardErrors?: Readonly<Record<string, number>>;
+  /** 95 % confidence intervals, from random numbers that played no part in choosing the plan. */
+  readonly intervals?: Readonly<Record<string, Interval>>;
   readonly replications?: number;
 }
 
@@ -17,7 +20,9 @@ export interface Appraisal<Plan = unknown> {
 export interface Baseline<Plan = unknown> extends Appraisal<Plan> {
   /** How much better the result's objective is, as a share of this plan's; null if undefined. */
   readonly saving: number | null;
-  /** Whether this plan meets the constraints. */
+  /** If simulated, the saving's 95 % interval, from the same histories under both plans. */
+  readonly savingInterval?: Interval;
+  /** Whether this plan meets the constraints; if simulated, that it is not shown to miss one. */
   readonly feasible: boolean;
 }
 
@@ -25,6 +30,17 @@ export interface ConstraintReport extends Constraint {
   readonly value: number;
   /** How far the value lies beyond the limit; 0 if the constraint is met. */
   readonly miss: number;
+  /** If simulated, whether the value's whole 95 % interval lies on one side of the limit. */
+  readonly confirmed?: boolean;
+}
+
+/** A plan that differs from the result's, and that the simulation could not tell from it. */
+export interface RunnerUp<Plan = unknown> {
+  readonly plan: Plan;
+  /** How much worse its objective seemed, as a share of the result's. */
+  readonly gap: number;
+  /** The gap's 95 % interval, which reaches 0. */
+  readonly gapInterval: Interval;
 }
 
 export interface Result<Plan = unknown> extends Appraisal<Plan> {
@@ -36,7 +52,7 @@ export interface Result<Plan = unknown> extends Appraisal<Plan> {
   readonly picked?: { readonly by: string; readonly reason: string };
   readonly evaluator: string;
   readonly seed: number;
-  /** With `infeasible`, the plan is the nearest miss. */
+  /** With `infeasible`, the plan is the nearest miss. A simulated miss must be `confirmed`. */
   readonly status: Status;
   readonly evaluations: number;
   /** From the checked problem to the result, preparation included. */
@@ -50,6 +66,8 @@ export interface Result<Plan = unknown> extends Appraisal<Plan> {
   readonly notes: readonly string[];
   /** Reasons to doubt it. */
   readonly warnings: readonly string[];
+  /** After a simulated search, the nearest first. A note names them too. */
+  readonly runnersUp?: readonly RunnerUp<Plan>[];
   /** The best feasible plan found for each number of actions, such as inspections, if asked for. */
   readonly tradeOff?: readonly TradeOffPoint<Plan>[];
   /** Gains of the best objective, by the evaluation that made them. Empty for `evaluate`. */

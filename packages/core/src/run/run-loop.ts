@@ -20,6 +20,7 @@ import type { Catalog } from '../application/catalog';
 import type { CheckedProblem } from '../problem/problem';
 import { conclude } from './conclude';
 import { BudgetSpent, CountedSearch } from './counted-search';
+import { NoisySearch } from './noise/noisy-search';
 import type { Settings } from './options';
 import type { RunEvent, Status } from './result';
 import { RunState } from './run-state';
@@ -34,7 +35,7 @@ export function runLoop(
 ): Observable<RunEvent> {
   const solver = catalog.solver(settings.solver);
   const setup = setUp(catalog, problem, settings);
-  const search = new CountedSearch(setup);
+  const search = setup.evaluator.noisy ? new NoisySearch(setup) : new CountedSearch(setup);
   const options = admit(solver, settings.options, search, catalog.solvers);
   const run = new RunState(setup, search, solver.id);
 
@@ -45,7 +46,7 @@ export function runLoop(
       .pipe(startWith({}), tap({ complete: () => search.evaluateNevers() }));
   }).pipe(
     map((progress) => run.advance(progress)),
-    takeUntil(interruptions(setup).pipe(tap((status) => run.stop(status)))),
+    takeUntil(interruptions(setup, search).pipe(tap((status) => run.stop(status)))),
     catchError((error) => {
       if (!(error instanceof BudgetSpent)) throw error;
       run.stop('budget');
@@ -54,17 +55,20 @@ export function runLoop(
   );
   const concluding = defer(() => {
     if (search.evaluations === 0) search.evaluateBaselines();
-    return conclude(setup, run.finding());
+    return conclude(setup, () => run.finding());
   });
   return concat(searching, concluding).pipe(subscribeOn(asapScheduler));
 }
 
 /** Ends a search from outside, even one whose solver has stopped evaluating. */
-function interruptions({ settings: { signal, timeLimit } }: Setup): Observable<Status> {
+function interruptions(
+  { settings: { signal } }: Setup,
+  { deadline }: CountedSearch,
+): Observable<Status> {
   const aborted = defer(() =>
     signal?.aborted ? of(0) : signal ? fromEvent(signal, 'abort') : NEVER,
   );
-  const late = timeLimit === undefined ? NEVER : timer(timeLimit * 1000);
+  const late = deadline === undefined ? NEVER : timer(deadline * 1000);
   return merge(
     aborted.pipe(map((): Status => 'cancelled')),
     late.pipe(map((): Status => 'budget')),

@@ -1,11 +1,13 @@
-import type { SolverProgress } from '../contracts/solver';
+import type { Candidate, SolverProgress } from '../contracts/solver';
 import { formatNumber } from '../format-number';
 import { boundWarnings } from '../space/bound-warnings';
 import type { Finding } from './conclude';
-import type { CountedSearch } from './counted-search';
+import type { Choice, CountedSearch } from './counted-search';
+import { runnersUpNotes } from './noise/runners-up';
 import { TIE } from './options';
 import type { ProgressEvent, Result, Status, TradeOffPoint } from './result';
 import type { Setup } from './setup';
+import type { Steps } from './steps';
 
 /** What the solver has said so far, and what the run makes of it. */
 export class RunState {
@@ -50,12 +52,12 @@ export class RunState {
     };
   }
 
-  finding(): Finding {
+  *finding(): Steps<Finding> {
     const { records, model, space, evaluations } = this.search;
-    const { tolerance, tradeOff } = this.setup.settings;
-    const { point, objective, violation } = records.simplestWithin(tolerance);
+    const choice = yield* this.search.choose();
+    const { point, violation } = choice.chosen;
     const plan = model.toPlan(point);
-    const warnings = boundWarnings(space, point);
+    const warnings = [...boundWarnings(space, point), ...(choice.warnings ?? [])];
     if (violation > 0 && this.status === 'budget') {
       warnings.push('The budget ran out first: a longer search may find a feasible plan.');
     }
@@ -65,16 +67,17 @@ export class RunState {
       picked: this.picked,
       status: this.status,
       evaluations,
-      notes: this.notes(plan, objective),
-      tradeOff: tradeOff ? this.tradeOff() : undefined,
+      notes: [...this.notes(plan, choice), ...runnersUpNotes(plan, choice.runnersUp ?? [])],
+      runnersUp: choice.runnersUp,
+      tradeOff: choice.byActions && this.tradeOff(choice.byActions),
       warnings,
       trace: records.trace.map((gain) => ({ ...gain, objective: this.asMetric(gain.objective) })),
     };
   }
 
-  private notes(plan: unknown, objective: number): string[] {
-    const { model, goal, best, space } = this.search;
-    const loss = (objective - best.objective) / Math.abs(best.objective);
+  private notes(plan: unknown, { chosen, best }: Choice): string[] {
+    const { model, goal, space } = this.search;
+    const loss = (chosen.objective - best.objective) / Math.abs(best.objective);
     if (best.violation === 0 && loss > TIE) {
       const actions = Math.floor(space.complexity(best.point));
       return [
@@ -84,8 +87,8 @@ export class RunState {
     return (this.status === 'converged' && model.explain?.(plan, goal)) || [];
   }
 
-  private tradeOff(): TradeOffPoint[] {
-    return [...this.search.records.byActions()].map(([actions, { objective, point }]) => ({
+  private tradeOff(byActions: ReadonlyMap<number, Candidate>): TradeOffPoint[] {
+    return [...byActions].map(([actions, { objective, point }]) => ({
       actions,
       objective: this.asMetric(objective),
       plan: this.search.model.toPlan(point),

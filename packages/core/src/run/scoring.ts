@@ -28,7 +28,7 @@ export class Scoring {
     ];
   }
 
-  score(estimate: Estimate, margins?: Float64Array): Score {
+  score(estimate: Pick<Estimate, 'value'>, margins?: Float64Array): Score {
     const objective = this.factors[0] * estimate.value(0);
     let violation = 0;
     for (let index = 0; index < this.limits.length; index++) {

@@ -13,7 +13,7 @@ export interface Setup {
   readonly model: PolicyModel;
   readonly evaluator: Evaluator;
   /** Independent streams: a result is never judged on the numbers that selected it. */
-  readonly random: Record<'solver' | 'search' | 'result', Random>;
+  readonly random: Record<'solver' | 'search' | 'result' | 'selection' | 'pilot', Random>;
   seconds(): number;
 }
 
@@ -26,21 +26,27 @@ export function setUp(catalog: Catalog, problem: CheckedProblem, settings: Setti
     settings,
     model,
     evaluator: chooseEvaluator(catalog, problem, settings, model),
-    random: { solver: root.stream(0), search: root.stream(1), result: root.stream(2) },
+    random: {
+      solver: root.stream(0),
+      search: root.stream(1),
+      result: root.stream(2),
+      selection: root.stream(3),
+      pilot: root.stream(4),
+    },
     seconds: () => (performance.now() - started) / 1000,
   };
 }
 
-/** The evaluator named; or else the first that fits, a noisy one if replications are asked for. */
+/** The evaluator named; or else the first that fits, a noisy one if an effort is asked for. */
 function chooseEvaluator(
   catalog: Catalog,
   problem: CheckedProblem,
-  { evaluator: id, replications }: Settings,
+  { evaluator: id, replications, precision }: Settings,
   model: PolicyModel,
 ): Evaluator {
   const refusal = (evaluator: Evaluator) =>
-    replications !== undefined && !evaluator.noisy
-      ? 'it does not simulate, so it takes no replications'
+    (replications ?? precision) !== undefined && !evaluator.noisy
+      ? `it does not simulate, so it takes no ${precision ? 'precision' : 'replications'}`
       : evaluator.refuses?.(model, Object.values(problem.metrics));
   const fitting = catalog.evaluators.filter((evaluator) => refusal(evaluator) === undefined);
   const chosen = id === undefined ? fitting.at(0) : catalog.evaluator(id);
