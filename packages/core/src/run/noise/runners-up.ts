@@ -28,7 +28,8 @@ function spell(value: unknown): string {
   if (value === null) return 'never';
   if (typeof value === 'number') return String(Number(formatNumber(value)));
   if (Array.isArray(value)) return `[${value.map(spell).join(', ')}]`;
-  return isRecord(value) ? `(${Object.values(value).map(spell).join(' ')})` : String(value);
+  if (isRecord(value)) return `(${Object.values(value).map(spell).join(' ')})`;
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 const spellEntries = (entries: [string, unknown][]) =>

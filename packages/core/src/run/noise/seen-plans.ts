@@ -16,7 +16,9 @@ export class SeenPlans {
     if (known) return known;
     const figures = this.older.get(key) ?? judge();
     if (this.bytes > CAPACITY / 2) {
-      [this.older, this.recent, this.bytes] = [this.recent, new Map(), 0];
+      this.older = this.recent;
+      this.recent = new Map();
+      this.bytes = 0;
     }
     this.recent.set(key, figures);
     this.bytes += key.length + OVERHEAD;

@@ -95,8 +95,8 @@ export class Selection {
 
   /** Undefined if it must stop with fewer histories than the search itself had. */
   private *judge(entrants: readonly Entrant[], size: number): Steps<Finalist[] | undefined> {
-    const { settings, seconds } = this.setup;
-    const mustStop = () => settings.signal?.aborted === true || seconds() >= this.deadline;
+    const { setup, deadline } = this;
+    const mustStop = () => setup.settings.signal?.aborted === true || setup.seconds() >= deadline;
     if (mustStop()) return undefined;
     const estimates = entrants.map(({ estimate }) => estimate);
     yield* growTogether(estimates, size, this.pace, mustStop);
