@@ -4,7 +4,7 @@ import { EXIT } from './exit-status';
 const ECHO_MILLISECONDS = 100;
 
 /** Gives the work a signal that Ctrl-C aborts. A second Ctrl-C ends the process at once. */
-export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   let first: number | undefined;
   // It stays in place afterwards, or the echo could end the process before the plan is printed.

@@ -1,4 +1,4 @@
-import { Composer, type CST, type Document, isScalar, Lexer, type ParsedNode, Parser } from 'yaml';
+import { Composer, CST, type Document, isScalar, Lexer, type ParsedNode, Parser } from 'yaml';
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP } from './limits';
 import { refuse } from './source-error';
 import type { SourceText } from './source-text';
@@ -40,16 +40,29 @@ export function parseYaml(source: SourceText): ParsedNode | null {
 /** The library recurses, and takes memory by the token, so both limits are held as it reads. */
 function* tokensOf(source: SourceText): Generator<CST.Token> {
   const parser = new Parser();
-  let count = 0;
+  let [count, previous] = [0, ''];
   for (const lexeme of new Lexer().lex(source.text)) {
     const { offset } = parser;
-    yield* parser.next(lexeme);
+    const fault = previous === CST.SCALAR ? undefined : faultOf(lexeme, previous);
+    if (fault) refuse(source.place(offset), fault);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
     if (parser.stack.length > MAX_STACK) refuse(source.place(offset), TOO_DEEP);
     if (++count > MAX_TOKENS) {
       refuse(source.name, `Holds more than ${MAX_TOKENS} words, signs and spaces. Shorten it.`);
     }
+    if (previous === CST.SCALAR || lexeme.trim()) previous = lexeme;
   }
   yield* parser.end();
+}
+
+/** Faults that the library would report far from their place, or once for every repeat. */
+function faultOf(lexeme: string, previous: string): string | undefined {
+  if (lexeme === ',' && previous === ',') return 'There are two commas in a row. Remove one.';
+  const unclosed = /^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme[0]);
+  return unclosed ? 'This quote is never closed. Close it.' : undefined;
 }
 
 function isBlank({ contents }: Document.Parsed): boolean {

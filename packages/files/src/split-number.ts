@@ -19,7 +19,7 @@ export function splitInMapping(text: string, value: ParsedNode, next?: { value: 
 
 /** JSON has no decimal comma, and programs write it without spaces: there `[2,5]` is a pair. */
 export function splitInList(text: string, item: ParsedNode, isJson: boolean) {
-  const startsRun = !/\d,$/.test(text.slice(Math.max(0, item.range[0] - 2), item.range[0]));
+  const startsRun = !/[\d.],$/.test(text.slice(Math.max(0, item.range[0] - 2), item.range[0]));
   const run = startsRun ? runAt(text, item) : undefined;
   if (!run || !(LEADING_ZERO.test(run) || (!isJson && ONE_NUMBER.test(run)))) return undefined;
   return (

@@ -7,6 +7,9 @@ export const CURLY_QUOTES =
 export const NO_SPACE = 'There is no space after the colon. Write "key: value".';
 export const SLASH_COMMENT = 'Comments begin with "#", not with "//" or "/*".';
 
+/** Only so much of a line is searched for signs. */
+const LONGEST_LINE = 1000;
+
 const MISALIGNED =
   'This does not line up with the lines around it. Indent the keys of one mapping alike, and ' +
   'write each as "key: value".';
@@ -41,14 +44,24 @@ export function explainSyntax(
   if (code === 'TAB_AS_INDENT') {
     return { offset: start, message: 'This line is indented with a tab. YAML needs spaces.' };
   }
-  // A line without a proper colon is read as the rest of the value above it.
-  for (const offset of code === 'BLOCK_AS_IMPLICIT_KEY' ? [start, end] : [start]) {
-    const text = source.lineAt(offset).slice(0, 1000);
+  // A line that is indented too far, or has no proper colon, runs into the line next to it.
+  const runsOn = code === 'BLOCK_AS_IMPLICIT_KEY' || code === 'MULTILINE_IMPLICIT_KEY';
+  for (const offset of runsOn ? [start, end] : [start]) {
+    const text = source.lineAt(offset).slice(0, LONGEST_LINE);
     const [, sign] = SIGNS.find(([pattern]) => pattern.test(text)) ?? [];
     if (sign) return { offset, message: sign };
   }
-  if (code === 'BLOCK_AS_IMPLICIT_KEY' && source.lineAt(end) !== line) {
-    return { offset: end, message: MISALIGNED };
+  if (code === 'UNEXPECTED_TOKEN' && source.text[start] === ',') {
+    return { offset: start, message: 'No comma belongs here. Remove it.' };
+  }
+  if (code === 'MULTILINE_IMPLICIT_KEY' && /^\s*[[{]/.test(line)) {
+    return { offset: start, message: 'Begin this on the line of its key, or indent all of it.' };
+  }
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') {
+    const value = source.text.slice(start, start + LONGEST_LINE);
+    const lineEnd = /^[^:\n]*\n\s*/.exec(value)?.[0].length;
+    if (lineEnd) return { offset: start + lineEnd, message: MISALIGNED };
+    if (/^\s*- /.test(line)) return { offset: start, message: MISALIGNED };
   }
   return { offset: start, message: MESSAGES[code] ?? reword(message) };
 }
@@ -56,7 +69,6 @@ export function explainSyntax(
 function reword(message: string): string {
   const [, bracket] = /^Flow .*end with a ([\]}])/.exec(message) ?? [];
   if (bracket) return `A "${bracket}" is missing here or above. Add it, or indent this line more.`;
-  if (/^Missing closing .quote/.test(message)) return 'A quote is never closed. Close it.';
   if (/same column|^Implicit map keys|without - indicator|block sequence/.test(message)) {
     return MISALIGNED;
   }

@@ -7,7 +7,7 @@ export function constraintSentences({ constraints, units }: Result, metrics: Met
     const metric = metrics[name];
     const digits = miss > 0 ? distinctDigits([value, limit]) : undefined;
     const show = (number: number) => quantity(number, metric, units, digits);
-    const rule = `${metric.label} ${bound === 'max' ? 'at most' : 'at least'} ${show(limit)}`;
+    const rule = `"${metric.label}" ${bound === 'max' ? 'at most' : 'at least'} ${show(limit)}`;
     if (miss === 0) return `Met: ${rule}. It is ${show(value)}.`;
     const by = quantity(miss, metric, units).replace(/ %$/, ' percentage points');
     const excess = Number.isFinite(miss) ? `, ${by} too ${bound === 'max' ? 'high' : 'low'}` : '';

@@ -1,6 +1,7 @@
 import { formatNumber, type Metric, type Units } from 'maintopt';
 
 const DIGITS = 4;
+const MOST_SIMULATED_DIGITS = 6;
 const MOST_DIGITS = 17;
 
 /** A metric's unit in the problem's own words; empty if it has none, or the problem names none. */
@@ -33,11 +34,13 @@ export function quantity(value: number, metric: Metric, units: Units, digits = D
   return `${figure(value, metric, digits)} ${unit}`.trimEnd();
 }
 
-/** The error to two digits, and the value to the same decimal place. */
+/** The error to one digit, or two if the first is 1, and the value to the same decimal place. */
 function withError(value: number, error: number): string {
-  const order = (number: number) => Math.floor(Math.log10(Math.abs(number)));
-  const digits = Math.min(6, Math.max(1, order(value) - order(error) + 2));
-  return `${formatNumber(value, digits)} ± ${formatNumber(error, 2)}`;
+  const order = (text: string) => Number(text.split('e')[1]);
+  const errorDigits = error.toExponential(1).startsWith('1') ? 2 : 1;
+  const places = order(value.toExponential()) - order(error.toExponential(errorDigits - 1));
+  const digits = Math.min(MOST_SIMULATED_DIGITS, Math.max(1, places + errorDigits || 1));
+  return `${formatNumber(value, digits)} ± ${formatNumber(error, errorDigits)}`;
 }
 
 /** The fewest significant digits, from the usual number up, at which different values differ. */

@@ -2,6 +2,8 @@ import stringWidth from 'string-width';
 import { plain } from './plain';
 
 export const WIDTH = 80;
+/** A column wraps to no less than this. */
+const NARROWEST = 16;
 const GAP = '  ';
 
 export type Row = readonly string[];
@@ -41,7 +43,7 @@ export function table(
   const widths = sides.map((_, column) => widest(rows.map((row) => row[column])));
   const excess = widths.reduce((sum, width) => sum + GAP.length + width, -GAP.length) - WIDTH;
   if (excess > 0) {
-    const room = Math.max(widths[wrapping] - excess, WIDTH / 4);
+    const room = Math.max(widths[wrapping] - excess, NARROWEST);
     widths[wrapping] = widest(rows.flatMap((row) => wrap(row[wrapping], room)));
   }
   const line = (row: Row) =>

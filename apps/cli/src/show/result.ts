@@ -18,7 +18,7 @@ const ENDINGS: Record<Status, string> = {
 export function resultLines(result: Result, metrics: Metrics): string[] {
   const sentences = (texts: readonly string[]) => texts.flatMap((text) => wrap(text));
   const blocks = [
-    sentences([title(result, metrics)]),
+    sentences([title(result)]),
     planLines(result),
     metricLines(result, metrics),
     sentences([
@@ -31,13 +31,11 @@ export function resultLines(result: Result, metrics: Metrics): string[] {
   return blocks.flatMap((block) => ['', ...block]).slice(1);
 }
 
-function title({ solver, status, policy, objective }: Result, metrics: Metrics): string {
+function title({ solver, status, policy, objective }: Result): string {
   if (solver === null) return `The plan as given (${policy})`;
-  if (status === 'infeasible')
-    return `No plan found meets the constraints. The nearest (${policy})`;
-  const goal = `${objective.direction === 'minimize' ? 'lowest' : 'highest'}`;
+  if (status === 'infeasible') return `No feasible plan was found. The nearest miss (${policy})`;
   const best = status === 'converged' ? 'Best plan found' : 'Best plan so far';
-  return `${best} (${policy}): ${metrics[objective.metric].label} ${goal}`;
+  return `${best} to ${objective.direction} ${objective.metric} (${policy})`;
 }
 
 function method(result: Result): string[] {

@@ -21,9 +21,9 @@ function difference(result: Result, baseline: Baseline, metrics: Metrics): strin
   const { metric: name, direction } = result.objective;
   const metric = metrics[name];
   const [before, after] = [baseline.metrics[name], result.metrics[name]];
-  const label = lowerFirst(metric.label);
+  const label = `"${metric.label}"`;
   const { saving } = baseline;
-  if (saving !== null && Math.abs(saving) < NEGLIGIBLE) return `the same ${label}`;
+  if (saving !== null && Math.abs(saving) < NEGLIGIBLE) return `no change in ${label}`;
 
   const show = (value: number) => quantity(value, metric, result.units);
   if (saving === null || metric.unit === 'probability') {
@@ -47,9 +47,4 @@ function doubt(result: Result, baseline: Baseline): string {
   const errors = [result, baseline].map(({ standardErrors }) => standardErrors?.[metric] ?? 0);
   const gap = Math.abs(result.metrics[metric] - baseline.metrics[metric]);
   return gap < 2 * Math.hypot(...errors) ? ', which may be simulation noise' : '';
-}
-
-/** Leaves an abbreviation as it is. */
-function lowerFirst(label: string): string {
-  return label.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase());
 }
