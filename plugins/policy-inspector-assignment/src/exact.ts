@@ -21,14 +21,14 @@ export class Exact implements Formulas {
 
   expected(schedule: Schedule): Cycle {
     const cycle = this.exponential?.expected(schedule);
-    return cycle && cycle.failed > RARE ? cycle : this.general().expected(schedule);
+    return cycle && cycle.failed > RARE ? cycle : this.general.expected(schedule);
   }
 
   gradient(schedule: Schedule, prices: Prices, slopes: Schedule): void {
-    (this.exponential ?? this.general()).gradient(schedule, prices, slopes);
+    (this.exponential ?? this.general).gradient(schedule, prices, slopes);
   }
 
-  private general(): AnyDelay {
+  get general(): AnyDelay {
     return (this.anyDelay ??= new AnyDelay(this.asset));
   }
 }

@@ -1,5 +1,6 @@
-import { definePlugin, definePolicy } from '@maintopt/core';
+import { definePlugin, definePolicy, LOCAL_OPTIMIZER, provide } from '@maintopt/core';
 import { metrics } from './cycle';
+import { createDynamicProgramming } from './dynamic-programming/solver';
 import { example } from './example';
 import { InspectorModel } from './model';
 import { parameters } from './parameters';
@@ -26,4 +27,5 @@ const inspectorAssignment = definePolicy({
 export const inspectorAssignmentPlugin = definePlugin({
   id: 'inspector-assignment',
   policies: [inspectorAssignment],
+  solvers: [provide([LOCAL_OPTIMIZER], createDynamicProgramming)],
 });

@@ -31,10 +31,6 @@ export class Prices {
     return this.inspection(team) + (1 - team.falseNegative) * this.defectFound;
   }
 
-  hiring(team: Team): number {
-    return team.hiringCost * (this.weights.cost + this.weights.hiringCost);
-  }
-
   private inspection(team: Team): number {
     const { inspections, cost, inspectionCost } = this.weights;
     return inspections + team.inspectionCost * (cost + inspectionCost);

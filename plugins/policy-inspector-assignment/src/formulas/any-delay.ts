@@ -16,7 +16,7 @@ const STEP = 1e-6;
  * inspections takes K integrals for each inspection that a defect is likely to slip through.
  */
 export class AnyDelay implements Formulas {
-  private readonly stages: DelayTimeModel;
+  readonly stages: DelayTimeModel;
   /** With the stages swapped, `goodTime` is the delay's mean up to a time. */
   private readonly delay: DelayTimeModel;
   private readonly cycle = emptyCycle();

@@ -1,0 +1,3 @@
+export type { Case } from './case';
+export { inspectorCases } from './inspector-assignment/cases';
+export { randomInspectorProblem } from './inspector-assignment/random-problem';

@@ -1,0 +1,91 @@
+import { copyPoint, isBetter, type Search, type Steps } from '@maintopt/core';
+import type { Asset } from '../parameters';
+import type { Schedule } from '../plan';
+import { insertions, reassignments, removals } from './edits';
+import type { Polisher } from './polisher';
+import type { Proposal } from './proposer';
+
+/** The least relative gain that is worth another round of edits. */
+const GAIN = 1e-6;
+
+/** Changes a plan one inspection at a time, to find what the grid was too coarse to show. */
+export class Editor {
+  constructor(
+    private readonly search: Search,
+    private readonly asset: Asset,
+    private readonly polisher: Polisher,
+  ) {}
+
+  /** Inserts, removes and reassigns for as long as the best plan gains. */
+  *improve(): Steps<void> {
+    for (;;) {
+      const before = this.search.best as Proposal;
+      yield* this.best(before, reassignments(before.point, this.teamsFor(before.point)), 2);
+      yield* this.shorter(this.search.best as Proposal, 2);
+      yield* this.longer(this.search.best as Proposal, 2);
+      if (!gains(this.search.best, before, GAIN)) return;
+    }
+  }
+
+  /** The best plan found with one inspection fewer. */
+  shorter(from: Proposal, tries: number): Steps<Proposal | undefined> {
+    return this.best(from, removals(from.point), tries);
+  }
+
+  /** The best plan found with one inspection more. */
+  longer(from: Proposal, tries: number): Steps<Proposal | undefined> {
+    const room = from.point.inspections.times.length < this.asset.maxInspections;
+    return this.best(from, room ? insertions(from.point, this.teamsFor(from.point)) : [], tries);
+  }
+
+  /** Evaluates all the edits as they are, and polishes the `tries` that look best. */
+  private *best(
+    from: Proposal,
+    edits: Iterable<Schedule>,
+    tries: number,
+  ): Steps<Proposal | undefined> {
+    const { search } = this;
+    const price = this.priceOfMargin(from.point);
+    const margins = new Float64Array(search.goal.constraints.length);
+    const ranked: { merit: number; proposal: Proposal }[] = [];
+    for (const point of edits) {
+      const score = search.evaluate(search.space.repair(point), margins);
+      const merit = score.objective - (price > 0 ? price * margins[0] : 0);
+      ranked.push({ merit, proposal: { ...score, point } });
+      yield;
+    }
+    let best: Proposal | undefined;
+    for (const { proposal } of ranked.sort((a, b) => a.merit - b.merit).slice(0, tries)) {
+      const found = yield* this.polisher.polish(proposal);
+      if (!best || isBetter(found, best)) best = found;
+    }
+    return best;
+  }
+
+  /** The Lagrange multiplier at a polished plan: what the constraint's margin can be traded for. */
+  private priceOfMargin(plan: Schedule): number {
+    if (this.search.goal.constraints.length === 0) return 0;
+    const [objective, margin] = [undefined, 0].map((constraint) => {
+      const slopes = copyPoint(plan);
+      this.search.gradient?.(plan, slopes, constraint);
+      return [...slopes.inspections.times, slopes.replaceAt];
+    });
+    const along = (slopes: number[]) =>
+      slopes.reduce((sum, each, at) => sum + each * margin[at], 0);
+    return along(objective) / along(margin);
+  }
+
+  /** The teams worth a single inspection: those hired already, and those that cost nothing to hire. */
+  private teamsFor({ inspections: { choices } }: Schedule): number[] {
+    const { teams } = this.asset;
+    const open = (team: number) => teams[team].hiringCost === 0 || choices.includes(team);
+    return [...teams.keys()].filter((team) => choices.length <= 1 || open(team));
+  }
+}
+
+/** Whether a score is better than another by more than a share. */
+export function gains(after: Search['best'], before: Search['best'], share: number): boolean {
+  return before.violation > 0
+    ? after.violation < before.violation * (1 - share)
+    : after.objective < before.objective - share * Math.abs(before.objective);
+}

@@ -1,0 +1,132 @@
+import { isBetter, type LocalOptimizer, type Search, type Steps } from '@maintopt/core';
+import type { InspectorModel } from '../model';
+import { CohortRecursion } from './cohort-recursion';
+import { Editor, gains } from './editor';
+import { ExponentialRecursion } from './exponential-recursion';
+import { firstGrid, gridAround } from './grid';
+import { Polisher } from './polisher';
+import { type Proposal, Proposer, type Round } from './proposer';
+import type { Recursion } from './recursion';
+
+/** Dinkelbach's steps are taken roughly for as long as each gains this share. */
+const ROUGH_GAIN = 3e-3;
+/** A gain below this share changes neither the rate nor the grid enough to look again. */
+const FINE_GAIN = 1e-4;
+/** How far a plan on a grid may be from its polished self, as a share of a cycle's cost. */
+const GRID_ERROR = 5e-3;
+/** The most plans of one step that are polished. */
+const POLISHED = 4;
+/** How far past the best number of inspections the trade-off goes. */
+const BEYOND_BEST = 2;
+
+/** One run of the solver: on a first grid, on grids around the best plan, and then by edits. */
+export class Planner {
+  private readonly proposer: Proposer;
+  private readonly polisher: Polisher;
+  private readonly editor: Editor;
+  private readonly grid: number[];
+
+  constructor(
+    private readonly search: Search,
+    private readonly model: InspectorModel,
+    optimizer: LocalOptimizer,
+  ) {
+    this.proposer = new Proposer(search, model.asset);
+    this.polisher = new Polisher(search, optimizer);
+    this.editor = new Editor(search, model.asset, this.polisher);
+    this.grid = firstGrid(model.asset);
+  }
+
+  *run(): Steps<void, number> {
+    let recursion = this.recursionOn(this.grid);
+    while (yield* this.step(recursion, true));
+    yield 0.3;
+    do {
+      recursion = this.recursionOn(gridAround(this.grid, this.best.point, this.cellsPerGap()));
+    } while (yield* this.step(recursion, false));
+    yield 0.6;
+    if (this.proposer.restricted || !this.model.formulas.exponential) yield* this.editor.improve();
+    yield 0.8;
+    yield* this.simplify(recursion);
+  }
+
+  private get best(): Proposal {
+    return this.search.best as Proposal;
+  }
+
+  /** Proposes plans to beat the best. Returns whether it gained enough to be worth repeating. */
+  private *step(recursion: Recursion, rough: boolean): Steps<boolean> {
+    const before = this.best;
+    const proposals = yield* this.proposer.propose(this.round(recursion, before, rough));
+    if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
+    const promising = [...new Set(proposals)].sort((a, b) => a.objective - b.objective);
+    for (const proposal of promising.slice(0, POLISHED)) yield* this.polisher.polish(proposal);
+    yield* this.polisher.polish(this.best);
+    return gains(this.best, before, rough ? ROUGH_GAIN : FINE_GAIN);
+  }
+
+  /** Finds plans with fewer inspections, for as long as they stay within the tolerance. */
+  private *simplify(recursion: Recursion): Steps<void> {
+    const { best, search } = this;
+    if (search.tolerance > FINE_GAIN && best.violation === 0)
+      return yield* this.tradeOff(recursion);
+    const worst = { ...best, objective: best.objective * (1 + search.tolerance) };
+    let simpler: Proposal | undefined = best;
+    while (simpler && !isBetter(worst, simpler)) simpler = yield* this.editor.shorter(simpler, 1);
+  }
+
+  /** The best plan for each number of inspections, from the most down. */
+  private *tradeOff(recursion: Recursion): Steps<void> {
+    const { best, search, model } = this;
+    const { teams, maxInspections } = model.asset;
+    const most =
+      best.point.inspections.times.length + (search.tolerance === Infinity ? BEYOND_BEST : 0);
+    const free = [...teams.keys()].filter((team) => teams[team].hiringCost === 0);
+    const hirable = [...teams.keys()].filter((team) => !free.includes(team));
+    const crews = [free, [...teams.keys()], ...hirable.map((team) => [...free, team])];
+    const distinct = [...new Map(crews.map((crew) => [crew.toSorted().join(), crew])).values()];
+
+    let priced = best;
+    let previous: Proposal | undefined;
+    let byCrew: Proposal[][] = [];
+    for (let count = Math.min(most, maxInspections); count >= 0; count--) {
+      if (byCrew.length === 0 || (previous && gains(priced, previous, ROUGH_GAIN))) {
+        priced = previous ?? best;
+        byCrew = [];
+        for (const crew of distinct) {
+          byCrew.push(
+            yield* this.proposer.byCount(this.round(recursion, priced, false), crew, count),
+          );
+        }
+      }
+      let leader = previous && (yield* this.editor.shorter(previous, 1));
+      for (const proposal of byCrew.flatMap((plans) => plans.slice(count, count + 1))) {
+        const found = yield* this.polisher.polish(proposal);
+        if (!leader || isBetter(found, leader)) leader = found;
+      }
+      if (leader && leader.objective > best.objective * (1 + 2 * search.tolerance)) return;
+      previous = leader;
+    }
+  }
+
+  private round(recursion: Recursion, toBeat: Proposal, rough: boolean): Round {
+    const cycleCost = this.model.exactAt(toBeat.point).cost;
+    const slack = toBeat.violation > 0 ? Infinity : GRID_ERROR * cycleCost;
+    return { recursion, rate: toBeat.objective, slack, rough };
+  }
+
+  private recursionOn(grid: readonly number[]): Recursion {
+    const { formulas } = this.model;
+    return formulas.exponential
+      ? new ExponentialRecursion(formulas.exponential, grid)
+      : new CohortRecursion(formulas.general.stages, grid);
+  }
+
+  /** As fine as the recursion can afford: one is linear in the number of ages, one quadratic. */
+  private cellsPerGap(): number {
+    const gaps = this.best.point.inspections.times.length + 4;
+    return this.model.formulas.exponential
+      ? Math.min(20, Math.max(5, 400 / gaps))
+      : Math.min(8, Math.max(2, 120 / gaps));
+  }
+}

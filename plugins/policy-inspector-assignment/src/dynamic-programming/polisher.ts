@@ -1,0 +1,51 @@
+import { isBetter, type LocalOptimizer, type Search, type Steps, tune } from '@maintopt/core';
+import type { Schedule } from '../plan';
+import type { Proposal } from './proposer';
+
+/** Plans whose times all differ by less than this share of a gap lie in one valley. */
+const SAME_VALLEY = 0.3;
+/** Well below the 1e-6 at which plans count as equal. */
+const SETTINGS = { tolerance: 1e-9, maxIterations: 300 };
+
+/** Frees plans from the grid, by the local optimiser, and never descends one valley twice. */
+export class Polisher {
+  private readonly valleys: { start: Schedule; found: Proposal }[] = [];
+
+  constructor(
+    private readonly search: Search,
+    private readonly optimizer: LocalOptimizer,
+  ) {}
+
+  *polish(proposal: Proposal): Steps<Proposal> {
+    const { point } = proposal;
+    const known = this.valleys.find(
+      ({ start, found }) =>
+        !isBetter(proposal, found) && (alike(point, found.point) || alike(point, start)),
+    );
+    if (known) return known.found;
+    const found = (yield* tune(
+      this.search,
+      this.optimizer,
+      point,
+      SETTINGS,
+    )) as unknown as Proposal;
+    this.valleys.push({ start: point, found });
+    return found;
+  }
+}
+
+function alike(a: Schedule, b: Schedule): boolean {
+  const { times, choices } = a.inspections;
+  if (times.length !== b.inspections.times.length) return false;
+  const near = (mine: number, theirs: number, gap: number) =>
+    mine === theirs || Math.abs(mine - theirs) < SAME_VALLEY * gap;
+  const gapBefore = (index: number) => (times[index] ?? a.replaceAt) - (times[index - 1] ?? 0);
+  return (
+    near(a.replaceAt, b.replaceAt, gapBefore(times.length)) &&
+    times.every(
+      (time, index) =>
+        choices[index] === b.inspections.choices[index] &&
+        near(time, b.inspections.times[index], Math.min(gapBefore(index), gapBefore(index + 1))),
+    )
+  );
+}
