@@ -2,10 +2,14 @@ import type { Plugin } from '@maintopt/core';
 import { exactPlugin } from '@maintopt/evaluator-exact';
 import { simulationPlugin } from '@maintopt/evaluator-simulation';
 import { lifetimesPlugin } from '@maintopt/lifetimes';
+import { ageReplacementPlugin } from '@maintopt/policy-age-replacement';
 import { inspectorAssignmentPlugin } from '@maintopt/policy-inspector-assignment';
+import { opportunisticPlugin } from '@maintopt/policy-opportunistic';
 import { asaPlugin } from '@maintopt/solver-asa';
 import { autoPlugin } from '@maintopt/solver-auto';
 import { enumerationPlugin } from '@maintopt/solver-enumeration';
+import { gaPlugin } from '@maintopt/solver-ga';
+import { randomSearchPlugin } from '@maintopt/solver-random-search';
 import { slsqpPlugin } from '@maintopt/solver-slsqp';
 
 /** In the order in which they are listed. The first evaluator that fits a problem is its default. */
@@ -14,8 +18,12 @@ export const builtInPlugins: readonly Plugin[] = [
   exactPlugin,
   simulationPlugin,
   inspectorAssignmentPlugin,
+  ageReplacementPlugin,
+  opportunisticPlugin,
   autoPlugin,
   asaPlugin,
+  gaPlugin,
   enumerationPlugin,
   slsqpPlugin,
+  randomSearchPlugin,
 ];

@@ -3,8 +3,8 @@ import { Chart, type Coordinate } from './chart';
 import { type Dimension, dimensionsOf, floorOf, type Ordered } from './dimension';
 import { copyPoint, samePoint } from './point';
 import { repair } from './repair';
-import type { Point, Sequence, SpaceDefinition, Variable } from './variables';
-import { offsetAt } from './warp';
+import type { Point, Range, Sequence, SpaceDefinition, Variable } from './variables';
+import { offsetAt, shareAt } from './warp';
 
 /** The chance that a random point has a variable at "never". */
 const NEVER_SHARE = 0.15;
@@ -45,6 +45,16 @@ export class DecisionSpace {
 
   contains(point: Point): boolean {
     return samePoint(point, this.repair(copyPoint(point)));
+  }
+
+  /** Where a value lies in a variable's range, from 0 to 1, with typical values spread out. */
+  shareOf({ min, max, scale }: Range, value: number): number {
+    return shareAt(Math.min(value, max) - min, max - min, scale);
+  }
+
+  /** The inverse of `shareOf`. A share beyond 0 or 1 gives the bound; `repair` does the rounding. */
+  valueAt({ min, max, scale }: Range, share: number): number {
+    return share >= 1 ? max : min + offsetAt(Math.max(0, share), max - min, scale);
   }
 
   /** The reals of a point, or the `free` ones among them, as a unit box. */
