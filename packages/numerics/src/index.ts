@@ -4,4 +4,7 @@ export { DelayTimeModel } from './delay-time/delay-time-model';
 export type { Distribution } from './delay-time/distribution';
 export { ExponentialDelayTable, type Reading } from './delay-time/exponential-delay-table';
 export { findRoot } from './find-root';
+export { gaussLegendre } from './gauss-legendre';
 export { integrate, type IntegrateOptions } from './integrate';
+export { DiscountedDelayTime } from './delay-time/discounted-delay-time';
+export { gaussSum } from './gauss-sum';
