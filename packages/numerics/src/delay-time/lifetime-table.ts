@@ -2,7 +2,7 @@ import { gaussLegendre } from '../gauss-legendre';
 import { CellIndex } from './cell-index';
 import { POINTS } from './chebyshev';
 import type { Distribution } from './distribution';
-import { type Accuracy, buildMesh } from './mesh';
+import { type Accuracy, buildMesh, type Mesh, RELATIVE } from './mesh';
 
 /** The number of terms of a density integrated twice. */
 export const TERMS = POINTS + 2;
@@ -38,10 +38,13 @@ export class LifetimeTable {
   /** What `evaluate` found. */
   readonly point = { cdf: 0.5, survival: 0.5, area: 0.5 };
 
-  constructor(distribution: Distribution, accuracy: Accuracy) {
-    const mesh = buildMesh(distribution, accuracy);
+  constructor(distribution: Distribution, accuracy: Accuracy);
+  /** From cells that are fitted already. */
+  constructor(fitted: Mesh & { readonly mean: number });
+  constructor(source: Distribution | (Mesh & { readonly mean: number }), accuracy = RELATIVE) {
+    const mesh = 'starts' in source ? source : buildMesh(source, accuracy);
     const count = mesh.starts.length;
-    this.mean = distribution.mean;
+    this.mean = source.mean;
     this.cellCount = count;
     this.edges = new Float64Array(mesh.starts.concat(Infinity));
     this.halves = new Float64Array(count);
