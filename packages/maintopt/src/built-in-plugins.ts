@@ -3,8 +3,10 @@ import { exactPlugin } from '@maintopt/evaluator-exact';
 import { simulationPlugin } from '@maintopt/evaluator-simulation';
 import { lifetimesPlugin } from '@maintopt/lifetimes';
 import { ageReplacementPlugin } from '@maintopt/policy-age-replacement';
+import { fixedVisitsPlugin } from '@maintopt/policy-fixed-visits';
 import { inspectorAssignmentPlugin } from '@maintopt/policy-inspector-assignment';
 import { opportunisticPlugin } from '@maintopt/policy-opportunistic';
+import { multiComponentPlugin } from '@maintopt/policy-multi-component';
 import { asaPlugin } from '@maintopt/solver-asa';
 import { autoPlugin } from '@maintopt/solver-auto';
 import { enumerationPlugin } from '@maintopt/solver-enumeration';
@@ -18,8 +20,10 @@ export const builtInPlugins: readonly Plugin[] = [
   exactPlugin,
   simulationPlugin,
   inspectorAssignmentPlugin,
+  fixedVisitsPlugin,
   ageReplacementPlugin,
   opportunisticPlugin,
+  multiComponentPlugin,
   autoPlugin,
   asaPlugin,
   gaPlugin,
