@@ -1,0 +1,18 @@
+/** The base case of Cavalcante, Lopes and Scarf (2021), with defaulting. */
+export const example = {
+  units: { time: 'year', cost: 'kEUR' },
+  parameters: {
+    timeToDefect: {
+      type: 'mixture',
+      components: [
+        { weight: 0.2, type: 'weibull', scale: 1, shape: 3 },
+        { weight: 0.8, type: 'weibull', scale: 10, shape: 3 },
+      ],
+    },
+    delayTime: { type: 'exponential', mean: 2 },
+    visitInterval: 1,
+    costs: { inspection: 0.1, preventive: 1, failure: 4, downtime: 2 },
+    defaultProbability: 0.2,
+  },
+  plan: { inspections: 0, replaceAtVisit: 10 },
+};
