@@ -1,4 +1,3 @@
-import { ageRange } from '@maintopt/core';
 import { DelayTimeModel, DiscountedDelayTime } from '@maintopt/numerics';
 import { type Cycle, settle } from './cycle';
 import { Balance } from './formulas/balance';
@@ -26,9 +25,8 @@ export class Exact {
     const stages = hazard
       ? new ExponentialDelay(timeToDefect, hazard, opportunityRate)
       : anyDelay(model, discounted);
-    const { scale } = ageRange(timeToDefect, delayTime);
     this.balance = new Balance(stages, discounted, opportunityRate);
-    this.quadrature = new Quadrature(asset, scale, model, discounted);
+    this.quadrature = new Quadrature(asset, model, discounted);
     this.shortest = SHORT * (hazard ? delayTime.mean : discounted.delay);
   }
 

@@ -3,7 +3,7 @@ import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import { explain } from './explain';
 import type { Asset } from './parameters';
-import { describe, type Plan, toPlan, toSchedule } from './plan';
+import { describe, MAX_PLANNED_INSPECTIONS, type Plan, toPlan, toSchedule } from './plan';
 import { simulate } from './process';
 import type { Schedule } from './schedule';
 import { spaceOf } from './spaces';
@@ -17,7 +17,7 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Cycle> {
 
   function checked(plan: Plan): Schedule {
     const schedule = toSchedule(plan);
-    if (plan.inspections !== null || schedule.interval >= shortest) return schedule;
+    if (schedule.inspections <= MAX_PLANNED_INSPECTIONS || schedule.interval >= shortest) return schedule;
     const message = `Inspections that never stop need an interval of at least ${formatNumber(shortest)} for this unit. Lengthen it, or give their number.`;
     throw new InputError([{ path: ['plan', 'interval'], message }]);
   }

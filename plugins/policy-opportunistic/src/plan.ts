@@ -2,7 +2,7 @@ import { fields, formatNumber, type InputIssue, type Instruction } from '@mainto
 import { z } from 'zod';
 import { inspectionAge, intervalsUpTo, sameAge, type Schedule } from './schedule';
 
-const MAX_PLANNED_INSPECTIONS = 1_000_000;
+export const MAX_PLANNED_INSPECTIONS = 1_000_000;
 const LATEST_AGE = 1e30;
 /** Longer series of inspections are described in one line. */
 const MAX_LISTED = 12;

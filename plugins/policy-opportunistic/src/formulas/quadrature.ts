@@ -12,18 +12,20 @@ const GRADING = 8;
 /** Integrals over age in which nothing cancels: slower than `Balance`, but right when small. */
 export class Quadrature {
   private readonly rate: number;
+  /** The shorter of the two stages. */
+  private readonly scale: number;
   private readonly defectAtoms: number[];
   private readonly delayAtoms: number[];
 
   constructor(
     asset: Asset,
-    private readonly scale: number,
     private readonly model: DelayTimeModel,
     private readonly discounted: DiscountedDelayTime,
   ) {
     this.rate = asset.opportunityRate;
     this.defectAtoms = (asset.timeToDefect.atoms ?? []).map(({ time }) => time);
-    this.delayAtoms = [0, ...(asset.delayTime.atoms ?? []).map(({ time }) => time)];
+    this.delayAtoms = (asset.delayTime.atoms ?? []).map(({ time }) => time);
+    this.scale = Math.min(...[asset.timeToDefect.mean, asset.delayTime.mean].filter(Boolean));
   }
 
   /**
@@ -53,7 +55,7 @@ export class Quadrature {
       const end = Math.min(to, opportunitiesFrom);
       if (from < end) times.before += weight * model.defects(from, end, end).time;
       const alive = (age: number) => model.good(age) + model.defects(from, age, age).working;
-      const allowed = (TOLERANCE * (times.before + times.after)) / weight;
+      const allowed = (TOLERANCE * times.after) / weight;
       times.after += weight * this.overWindow(schedule, from, to, alive, allowed);
     });
     return times;
@@ -85,11 +87,10 @@ export class Quadrature {
     );
   }
 
+  /** The integrand turns where defects begin or bunch, and within a delay of that. */
   private breakpoints(from: number, start: number, length: number): number[] {
-    const points = [from, ...this.defectAtoms].flatMap((defect) =>
-      this.delayAtoms.map((delay) => defect + delay - start),
-    );
-    for (let elapsed = this.scale; elapsed < length; elapsed *= GRADING) points.push(elapsed);
-    return points;
+    const lags = [0, ...this.delayAtoms];
+    for (let lag = this.scale; from + lag < start + length; lag *= GRADING) lags.push(lag);
+    return [from, ...this.defectAtoms].flatMap((defect) => lags.map((lag) => defect + lag - start));
   }
 }
