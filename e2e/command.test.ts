@@ -78,6 +78,15 @@ describe('results', () => {
     }
   });
 
+  test('a terminal gets a progress bar, which is wiped at the end', async () => {
+    const terminal = `process.stderr.isTTY = true; process.env.TERM = 'xterm';`;
+    const slow = ['--replications', '1000', '--time-limit', '1'];
+    const { status, stderr } = await ended(startWith(terminal, ['solve', CASE_STUDY, ...slow]));
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/\d+ % +[█░]{16} +asa +best 0\.\d+ kEUR/);
+    expect(stderr.slice(stderr.lastIndexOf('░'))).toContain('\x1b[2K');
+  });
+
   test('--version does not load the library', async () => {
     const probe = `process.on('exit', () => console.log(typeof Reflect.getMetadata));`;
     const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

@@ -12,7 +12,7 @@ export function run(file: string, flags: SearchFlags): Promise<void> {
   return withProblem(file, flags, async (problem) => {
     const app = openApplication();
     const checked = app.check(problem);
-    const showProgress = await progressBar(app.events, checked);
+    const showProgress = progressBar(app.events, checked);
     const { result } = await interruptible((signal) =>
       lastValueFrom(
         app.run(problem, { ...options, signal }).pipe(

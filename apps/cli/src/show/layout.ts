@@ -23,13 +23,13 @@ export function widest(texts: readonly string[]): number {
 }
 
 /** Breaks text between words. A word longer than the width keeps a line to itself. */
-export function wrap(text: string, width = WIDTH): string[] {
+export function wrap(text: string, width = WIDTH, hang = ''): string[] {
   const [, indent, words] = /^( *)(.*)$/s.exec(text) ?? [];
   const lines: string[] = [];
   for (const word of words.split(' ')) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
-    else lines.push(indent + word);
+    else lines.push(indent + (lines.length > 0 ? hang : '') + word);
   }
   return lines;
 }
@@ -40,11 +40,13 @@ export function table(
   sides: readonly ('left' | 'right')[],
   wrapping: number,
 ): string[] {
+  // In the first column, the rest of a cell must not pass for a new row.
+  const hang = wrapping === 0 ? '    ' : '';
   const widths = sides.map((_, column) => widest(rows.map((row) => row[column])));
   const excess = widths.reduce((sum, width) => sum + GAP.length + width, -GAP.length) - WIDTH;
   if (excess > 0) {
     const room = Math.max(widths[wrapping] - excess, NARROWEST);
-    widths[wrapping] = widest(rows.flatMap((row) => wrap(row[wrapping], room)));
+    widths[wrapping] = widest(rows.flatMap((row) => wrap(row[wrapping], room, hang)));
   }
   const line = (row: Row) =>
     row
@@ -52,7 +54,7 @@ export function table(
       .join(GAP)
       .trimEnd();
   return rows.flatMap((row) =>
-    wrap(row[wrapping], widths[wrapping]).map((part, index) =>
+    wrap(row[wrapping], widths[wrapping], hang).map((part, index) =>
       line(row.map((cell, column) => (column === wrapping ? part : index === 0 ? cell : ''))),
     ),
   );

@@ -1,3 +1,4 @@
+import { SingleBar } from 'cli-progress';
 import type { CheckedProblem, EventBus, ProgressEvent } from 'maintopt';
 import { count, quantity } from './figures';
 import { WIDTH, widthOf } from './layout';
@@ -5,17 +6,17 @@ import { plain } from './plain';
 import { isTerminal } from './terminal';
 
 const BAR_WIDTH = 16;
+const SAVE_CURSOR = '\x1b7';
 
 /**
  * Shows a bar on standard error while a run lasts, if that is a terminal. The event bus starts and
  * stops it; the function returned feeds it.
  */
-export async function progressBar(
+export function progressBar(
   events: EventBus,
   problem: CheckedProblem,
-): Promise<(event: ProgressEvent) => void> {
+): (event: ProgressEvent) => void {
   if (!isTerminal(process.stderr)) return () => undefined;
-  const { SingleBar } = await import('cli-progress');
   let latest: ProgressEvent | undefined;
   const bar = new SingleBar({
     stream: process.stderr,
@@ -28,6 +29,8 @@ export async function progressBar(
     gracefulExit: false,
   });
   events.on('runStarted', () => bar.start(1, 0));
+  // The bar ends by going back to a saved position, which must lie below any warning.
+  events.on('warning', () => process.stderr.write(SAVE_CURSOR));
   events.on('runFinished', () => bar.stop());
   return (event) => {
     latest = event;
