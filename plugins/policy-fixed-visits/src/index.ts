@@ -4,6 +4,7 @@ import { example } from './example';
 import { FixedVisitsModel } from './model';
 import { parameters } from './parameters';
 import { checkPlan, plan } from './plan';
+import { visitSearch } from './search/visit-search';
 import { variants } from './variants';
 
 const fixedVisits = definePolicy({
@@ -26,4 +27,5 @@ const fixedVisits = definePolicy({
 export const fixedVisitsPlugin = definePlugin({
   id: 'fixed-visits',
   policies: [fixedVisits],
+  solvers: [visitSearch],
 });
