@@ -17,7 +17,8 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Cycle> {
 
   function checked(plan: Plan): Schedule {
     const schedule = toSchedule(plan);
-    if (schedule.inspections <= MAX_PLANNED_INSPECTIONS || schedule.interval >= shortest) return schedule;
+    if (schedule.inspections <= MAX_PLANNED_INSPECTIONS || schedule.interval >= shortest)
+      return schedule;
     const message = `Inspections that never stop need an interval of at least ${formatNumber(shortest)} for this unit. Lengthen it, or give their number.`;
     throw new InputError([{ path: ['plan', 'interval'], message }]);
   }

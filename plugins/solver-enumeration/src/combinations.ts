@@ -6,10 +6,10 @@ import type { DecisionSpace, Variable } from '@maintopt/core';
  */
 export type Setting = number | number[] | undefined;
 
+export type Combination = Record<string, Setting>;
+
 /** Every way to settle all that is discrete, with the last variable turning fastest. */
-export function* combinations(
-  variables: DecisionSpace['variables'],
-): Generator<Record<string, Setting>> {
+export function* combinations(variables: DecisionSpace['variables']): Generator<Combination> {
   if (variables.length === 0) {
     yield {};
     return;

@@ -1,10 +1,7 @@
 import {
-  type Candidate,
   fromSteps,
-  isBetter,
   LOCAL_OPTIMIZER,
   type LocalOptimizer,
-  type Point,
   type Search,
   type Solver,
   type SolverStatus,
@@ -14,15 +11,22 @@ import {
 } from '@maintopt/core';
 import { inject, injectable } from 'inversify';
 import { z } from 'zod';
-import { combinations, type Setting } from './combinations';
-import { settle } from './settle';
+import { combinations } from './combinations';
+import { creep } from './probes';
+import { type Entry, ties } from './shortlist';
+import { Sweep } from './sweep';
 
-/** Every combination is tuned to this; only the winner deserves the optimiser's own tolerance. */
-const ROUGH = { tolerance: 1e-8 };
-/** Random points tried for each start: an evaluation is far cheaper than a descent. */
-const TRIALS_PER_START = 4;
-/** Descents that a space shares among its combinations, where they are few. */
+/** Descents and scanned places that a sweep shares among its combinations, where they are few. */
 const SPARE_STARTS = 24;
+const SPARE_PLACES = 400;
+/** Among more combinations than this, neighbours are so alike that random starts add little. */
+const MANY = 1000;
+/** The least that each combination of the shortlist gets. */
+const CLOSER_STARTS = 3;
+const CLOSER_PLACES = 16;
+const MAX_CLOSER_LOOKS = 3;
+/** The share of the progress bar that the first sweep takes. */
+const FIRST_SWEEP = 0.8;
 
 const options = z.strictObject({
   maxCombinations: z.int().min(1).default(100_000).describe('The largest space to take on.'),
@@ -56,47 +60,37 @@ export class Enumeration implements Solver<Options> {
 
   private *enumerate(search: Search, settings: Options): Steps<SolverStatus, number> {
     const total = search.space.combinations;
-    const starts = settings.starts ?? Math.ceil(SPARE_STARTS / total);
-    // A combination's optimum is usually near that of the last one with the same reals at "never".
-    const neighbours = new Map<string, Point>();
+    const starts = settings.starts ?? (total > MANY ? 0 : Math.ceil(SPARE_STARTS / total));
+    const sweep = new Sweep(search, this.optimizer, { starts, places: 0 });
     let done = 0;
     for (const combination of combinations(search.space.variables)) {
-      yield done++ / total;
-      const kin = Object.values(combination)
-        .map((setting) => Number(setting === Infinity))
-        .join('');
-      const found = yield* this.optimize(search, combination, neighbours.get(kin), starts);
-      if (found) neighbours.set(kin, found.point);
+      yield (FIRST_SWEEP * done++) / total;
+      yield* sweep.visit(combination);
     }
+    yield* this.lookCloser(search, sweep.shortlist.entries);
     const { status } = yield* tune(search, this.optimizer, search.best.point);
-    return status === 'iterations' ? 'stalled' : 'converged';
+    if (status === 'converged' || status === 'infeasible') return 'converged';
+    const before = search.best;
+    const after = yield* creep(search, before);
+    return status === 'stalled' || ties(before, after) ? 'converged' : 'stalled';
   }
 
-  /** The best point of one combination: from the best of its kin, and from random starts. */
-  private *optimize(
-    search: Search,
-    combination: Record<string, Setting>,
-    neighbour: Point | undefined,
-    starts: number,
-  ): Steps<Candidate | undefined> {
-    const { space, random } = search;
-    const warm = settle(space, combination, search.best.point);
-    if (!warm) return undefined;
-    if (space.coordinates(warm).length === 0) return { ...search.evaluate(warm), point: warm };
-
-    const bestOf = (likes: readonly Point[]) =>
-      likes
-        .map((like) => settle(space, combination, like) ?? warm)
-        .map((point) => ({ ...search.evaluate(point), point }))
-        .reduce((best, each) => (isBetter(each, best) ? each : best)).point;
-
-    let best = yield* tune(search, this.optimizer, bestOf([warm, neighbour ?? warm]), ROUGH);
-    for (let start = 0; start < starts; start++) {
-      const trials = Array.from({ length: TRIALS_PER_START }, () => space.sample(random));
-      const found = yield* tune(search, this.optimizer, bestOf(trials), ROUGH);
-      if (isBetter(found, best)) best = found;
+  /** Sweeps the shortlist with more care, and again for as long as that finds a better valley. */
+  private *lookCloser(search: Search, shortlist: Entry[]): Steps<void, number> {
+    let entries = shortlist;
+    for (let look = 0; look < MAX_CLOSER_LOOKS; look++) {
+      const before = search.best;
+      const sweep = new Sweep(search, this.optimizer, {
+        starts: Math.max(CLOSER_STARTS, Math.ceil(SPARE_STARTS / entries.length)),
+        places: Math.max(CLOSER_PLACES, Math.ceil(SPARE_PLACES / entries.length)),
+      });
+      for (const [index, entry] of entries.entries()) {
+        yield 1 - (1 - FIRST_SWEEP) / 2 ** (look + index / entries.length);
+        yield* sweep.visit(entry.combination, entry);
+      }
+      if (ties(before, search.best)) return;
+      entries = sweep.shortlist.entries;
     }
-    return best;
   }
 }
 

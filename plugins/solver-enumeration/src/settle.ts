@@ -1,5 +1,5 @@
 import { copyPoint, type DecisionSpace, type Point, type Sequence } from '@maintopt/core';
-import type { Setting } from './combinations';
+import type { Combination, Setting } from './combinations';
 
 /**
  * A point with the given settings and, as far as they fit, the reals of `like`. There is none if
@@ -7,7 +7,7 @@ import type { Setting } from './combinations';
  */
 export function settle(
   space: DecisionSpace,
-  settings: Record<string, Setting>,
+  settings: Combination,
   like: Point,
 ): Point | undefined {
   const point = copyPoint(like);
