@@ -29,7 +29,7 @@ export function* appraiseBySimulation(setup: Setup, plans: readonly unknown[]): 
   const { problem, model, evaluator, random } = setup;
   const estimator = evaluator.open(model, Object.values(problem.metrics), random.result);
   const estimates = plans.map((plan) => simulated(estimator.ofPlan(plan)));
-  const pace = new Pace(setup, plans);
+  const pace = new Pace(setup, plans, 'slowest');
   yield* growUntilSure(setup, estimates, pace);
 
   const appraisals: Appraisal[] = [];

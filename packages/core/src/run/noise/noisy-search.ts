@@ -38,7 +38,7 @@ export class NoisySearch extends CountedSearch {
       setup.problem.plan ?? model.runToFailure,
       ...Array.from({ length: PILOT_PLANS }, () => model.toPlan(space.sample(points))),
     ];
-    this.pace = new Pace(setup, plans);
+    this.pace = new Pace(setup, plans, 'median');
     const sizes = stageSizes(setup, scoring.metrics, this.pace, plans);
     this.depth = sizes[sizes.length - 1];
     this.caution = new Caution(scoring, this.goal, MARGIN);
@@ -57,7 +57,9 @@ export class NoisySearch extends CountedSearch {
   }
 
   override *choose(): Steps<Choice> {
-    const { setup, records, pace, deadline = Infinity } = this;
+    const { setup, records, model, deadline = Infinity } = this;
+    const leading = this.leaders.list.map(({ point }) => model.toPlan(point));
+    const pace = new Pace(setup, leading, 'median');
     const { timeLimit = Infinity, tradeOff, tolerance } = setup.settings;
     const selection = new Selection(
       setup,
@@ -73,7 +75,7 @@ export class NoisySearch extends CountedSearch {
       best: this.best,
     };
     const byActions = tradeOff ? yield* selection.rescored(records.byActions()) : undefined;
-    return { ...choice, byActions, warnings: pace.warnings };
+    return { ...choice, byActions, warnings: [...this.pace.warnings, ...pace.warnings] };
   }
 
   private judge(point: Point, plan: unknown) {

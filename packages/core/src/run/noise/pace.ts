@@ -23,12 +23,11 @@ export class Pace {
   readonly warnings: string[] = [];
   private readonly seconds: number;
 
-  /** The pace of the median of some plans. */
-  constructor(setup: Setup, plans: readonly unknown[]) {
+  constructor(setup: Setup, plans: readonly unknown[], of: 'median' | 'slowest') {
     const reckoned = plans
       .map((plan) => ({ plan, seconds: PER_HISTORY + PER_DRAW * drawsOf(setup, plan) }))
       .sort((a, b) => a.seconds - b.seconds);
-    const { plan, seconds } = reckoned[reckoned.length >> 1];
+    const { plan, seconds } = reckoned[of === 'median' ? plans.length >> 1 : plans.length - 1];
     const sample = sampleOf(setup, plan, setup.random.pilot);
     const timed = timeIfSlowerThan(IMPLAUSIBLE * seconds, sample, setup);
     // So coarse a rounding keeps nearly all runs on one machine alike.

@@ -6,7 +6,7 @@ import { pairedError, read, type Reading, sharedLuck, type Simulated } from './r
 const DOUBT = 2;
 /** A gain below this share of the objective is not worth more histories. */
 export const NEGLIGIBLE = 1e-4;
-/** A stage at which the leader's own objective is less sure than this has missed rare events. */
+/** A stage at which the leader's own figure is less sure than this may have missed rare events. */
 const ROUGHEST = 0.1;
 
 /** A plan that went the whole way: its readings at each stage. */
@@ -57,12 +57,13 @@ export class Race {
     const score = caution.score(forecasts);
     if (winsTies ? !isBetter(leader.score, score) : isBetter(score, leader.score)) return undefined;
 
-    const size = Math.abs(end[0].value);
-    const unseen = end[0].error / Math.sqrt(done);
-    const rough = unseen > ROUGHEST * size && Number.isFinite(size);
-    const luck = forecasts.map(({ doubt }) => DOUBT * doubt);
-    if (rough) luck[0] = Math.max(luck[0], DOUBT * unseen);
-    else if (Number.isFinite(size)) luck[0] -= NEGLIGIBLE * size;
+    const luck = forecasts.map(({ doubt }, metric) => {
+      const size = Math.abs(end[metric].value);
+      const unseen = end[metric].error / Math.sqrt(done);
+      if (!Number.isFinite(size)) return DOUBT * doubt;
+      if (unseen > ROUGHEST * size) return DOUBT * Math.max(doubt, unseen);
+      return DOUBT * doubt - (metric === 0 ? NEGLIGIBLE * size : 0);
+    });
     if (isBetter(caution.scoreWithLuck(forecasts, luck), leader.score)) return undefined;
     return forecasts.map(({ value, error }) => ({ value, error }));
   }
@@ -80,7 +81,8 @@ function forecast(own: Reading, then: Reading, end: Reading, done: number) {
     return { value: own.value, error, doubt: own.error * left };
   }
   // To the last bit, so that a plan that has done just as the leader did ties with it.
-  if (own.value === then.value && own.error > 0) return { ...end, doubt: 0 };
+  const level = own.value === then.value && own.error > 0 && pairedError(own, then) === 0;
+  if (level) return { value: end.value, error: end.error, doubt: 0 };
   const shared = sharedLuck(own, then);
   const value = own.value + shared * (end.value - then.value);
   const correction = then.error > 0 ? shared * (end.error - then.error * Math.sqrt(done)) : 0;
