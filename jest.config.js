@@ -19,5 +19,14 @@ module.exports = {
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
   // Globals are slow to reach from inside jest's sandbox, and the numerical code lives on Math.
-  sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array'],
+  sandboxInjectedGlobals: [
+    'Math',
+    'Number',
+    'Infinity',
+    'Array',
+    'Object',
+    'Float64Array',
+    'Int32Array',
+    'performance',
+  ],
 };

@@ -13,6 +13,8 @@ import { z } from 'zod';
 import type { Asset, Parameters } from './parameters';
 
 const MAX_PLANNED_INSPECTIONS = 2000;
+/** Ages that differ by less than this share are one visit. */
+const SAME_AGE = 1e-5;
 
 export const plan = z.strictObject({
   inspections: z
@@ -94,7 +96,11 @@ export function toSchedule({ inspections, replaceAt }: Plan, { teams }: Asset): 
 
 export function describe({ inspections, replaceAt }: Plan): Instruction[] {
   return [
-    ...inspections.map(({ time, team }) => ({ when: time, action: 'Inspect', who: team })),
+    ...inspections.map(({ time, team }, index) =>
+      index > 0 && time < inspections[index - 1].time * (1 + SAME_AGE)
+        ? { when: 'Straight after', action: 'Inspect again', who: team }
+        : { when: time, action: 'Inspect', who: team },
+    ),
     ...(replaceAt === null ? [] : [{ when: replaceAt, action: 'Replace' }]),
     {
       when: inspections.length > 0 ? 'Defect reported, or failure' : 'Failure',

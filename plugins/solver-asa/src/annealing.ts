@@ -4,6 +4,7 @@ import { MoveScores, type Verdict } from './move-scores';
 import { change } from './moves/change';
 import { insert } from './moves/insert';
 import { reassign } from './moves/reassign';
+import { refill } from './moves/refill';
 import { relocate } from './moves/relocate';
 import { remove } from './moves/remove';
 import { swap } from './moves/swap';
@@ -11,7 +12,7 @@ import { tunePair } from './moves/tune-pair';
 import type { Settings } from './options';
 
 const PAPER_MOVES = [insert, remove, change, swap, tunePair];
-const EXTENDED_MOVES = [...PAPER_MOVES, relocate, reassign];
+const EXTENDED_MOVES = [...PAPER_MOVES, relocate, reassign, refill];
 
 /** A change of the objective below this share is the local optimiser's rounding. */
 const UNCHANGED = 1e-8;

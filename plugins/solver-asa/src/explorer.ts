@@ -14,9 +14,9 @@ import type { Settings } from './options';
 import { randomStart } from './random-start';
 
 /** Enough to rank the neighbours of one move. */
-const SCREENING = { tolerance: 1e-6, maxIterations: 4 };
+const SCREENING = { tolerance: 1e-6, maxIterations: 4, verify: false };
 /** Enough to tell one candidate from another. */
-const TUNING = { tolerance: 1e-8, maxIterations: 60 };
+const TUNING = { tolerance: 1e-8, maxIterations: 60, verify: false };
 
 /** Makes candidates: starts, and the best neighbour that a move offers. */
 export class Explorer {

@@ -18,7 +18,7 @@ const settings = z.strictObject({
   maxScore: count('The cap on the score of a move.').min(1),
   rounds: count('Annealing runs, each from its own start.').min(1),
   breadth: count('The neighbours that a move tries; 0 for all of them.'),
-  extended: z.boolean().describe('Adds two moves, random kicks and the tuning of whole points.'),
+  extended: z.boolean().describe('Adds three moves, random kicks and the tuning of whole points.'),
 });
 
 export type Settings = z.output<typeof settings>;

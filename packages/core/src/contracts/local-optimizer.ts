@@ -23,6 +23,8 @@ export interface LocalSettings {
   /** Stop when the objective can fall by no more than this share of its size. */
   readonly tolerance?: number;
   readonly maxIterations?: number;
+  /** False: the caller wants a good point cheaply, and will not rely on the status. */
+  readonly verify?: boolean;
 }
 
 export interface LocalResult {

@@ -5,6 +5,8 @@ import type { Point } from '../space/variables';
 
 /** A gain below this share takes no new line of the trace. */
 const TRACE_RESOLUTION = 1e-6;
+/** Solvers only pass through points with many more actions than the best: they are no guide. */
+const BEYOND_BEST = 2;
 
 /** The best points that a run has seen: overall, and for each complexity. */
 export class Records {
@@ -38,7 +40,9 @@ export class Records {
   /** The best feasible point for each number of actions, fewest first. */
   byActions(): Map<number, Candidate> {
     const best = new Map<number, Candidate>();
+    const most = Math.floor(this.space.complexity(this.best.point)) + BEYOND_BEST;
     for (const [complexity, candidate] of this.bySimplicity()) {
+      if (complexity >= most + 1) break;
       const holder = best.get(Math.floor(complexity));
       if (candidate.violation > 0 || (holder && !isBetter(candidate, holder))) continue;
       best.set(Math.floor(complexity), candidate);

@@ -11,7 +11,9 @@ import {
 } from './recursion';
 
 /** The states at which the best tail is kept: defects have piled up over so many cells. */
-const LOOKBACKS = [4, 9, 20];
+const LOOKBACKS = [1, 4, 9, 20];
+/** The most inspections at one age. */
+const MOST_LOOKS = 4;
 
 /** The tails of one sweep, latest first. */
 class Tails {
@@ -20,14 +22,14 @@ class Tails {
   readonly heights: Float64Array;
   /** At [age][tail]: what the tail adds for all defects that arose up to that age. */
   readonly cohorts: Float64Array[];
-  /** At [age]: the number of tails that start after it. */
-  readonly later: Int32Array;
+  /** At [age]: the number of tails that start at it or later. */
+  readonly reaching: Int32Array;
 
   constructor(ages: number) {
-    const most = (at: number) => (ages - at) * (LOOKBACKS.length + 1);
+    const most = (at: number) => (ages - at) * (MOST_LOOKS * LOOKBACKS.length + 1);
     this.heights = new Float64Array(most(0));
     this.cohorts = Array.from({ length: ages }, (_, at) => new Float64Array(most(at)));
-    this.later = new Int32Array(ages);
+    this.reaching = new Int32Array(ages);
   }
 }
 
@@ -46,6 +48,8 @@ export class CohortRecursion implements Recursion {
   private readonly goodTime: number[];
   private readonly table: CohortTable;
   private readonly buffers: [Tails, Tails];
+  /** For each state, the value of the best choice so far at the age in hand. */
+  private readonly least = new Float64Array(LOOKBACKS.length);
 
   constructor(stages: DelayTimeModel, grid: readonly number[]) {
     const ages = (this.ages = [...grid, Infinity]);
@@ -78,14 +82,8 @@ export class CohortRecursion implements Recursion {
   ): Priced {
     into.tails.length = 0;
     for (let at = this.ages.length - 1; at > 0; at--) {
-      into.later[at] = into.tails.length;
       if (mayEnd) this.addReplacement(at, prices, into);
-      let kept: Choice | undefined;
-      for (const lookback of LOOKBACKS) {
-        const choice = this.choose(at, Math.max(0, at - lookback), prices, inspectors, after);
-        if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
-        this.addInspection(at, (kept = choice), prices, after, into);
-      }
+      this.addInspections(at, prices, inspectors, after, into);
     }
     let best: Priced = { tail: NEVER, value: Infinity };
     into.tails.forEach((tail, index) => {
@@ -94,20 +92,47 @@ export class CohortRecursion implements Recursion {
     return best;
   }
 
-  /** The best inspection at an age, and what follows it, if defects have piled up since `from`. */
-  private choose(
+  /**
+   * Adds the best inspection for each state. With a sharp delay, two looks at one age can beat two
+   * spread out, so where a sweep feeds itself, it also tries the tails that it has just made.
+   */
+  private addInspections(
     at: number,
-    from: number,
     prices: Prices,
     inspectors: readonly Inspector[],
-    { heights, cohorts, later }: Tails,
+    after: Tails,
+    into: Tails,
+  ): void {
+    this.least.fill(Infinity);
+    into.reaching[at] = into.tails.length;
+    for (let look = 0, tried = 0; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
+      let kept: Choice | undefined;
+      for (let state = 0; state < LOOKBACKS.length; state++) {
+        const choice = this.choose(at, state, prices, inspectors, after, tried);
+        if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
+        this.addInspection(at, (kept = choice), prices, after, into);
+      }
+      tried = after.reaching[at];
+      into.reaching[at] = into.tails.length;
+    }
+  }
+
+  /** An inspection and a tail, from index `first` on, that beat the best so far for a state. */
+  private choose(
+    at: number,
+    state: number,
+    prices: Prices,
+    inspectors: readonly Inspector[],
+    { heights, cohorts, reaching }: Tails,
+    first: number,
   ): Choice | undefined {
-    const [upToNow, upToThen] = [cohorts[at], cohorts[from]];
-    const count = later[at];
+    const from = Math.max(0, at - LOOKBACKS[state]);
+    const upToNow = cohorts[at];
+    const upToThen = cohorts[from];
+    const count = reaching[at];
     const working = this.table.working[at][at] - this.table.working[at][from];
     const lost = this.lost(at, at, prices) - this.lost(at, from, prices);
     let best: Choice | undefined;
-    let least = Infinity;
     for (const by of inspectors) {
       const { keeps, misses } = by;
       const own =
@@ -116,8 +141,8 @@ export class CohortRecursion implements Recursion {
         (1 - misses) * lost -
         keeps * prices.time * this.goodTime[at];
       let next = -1;
-      let limit = least - own;
-      for (let tail = 0; tail < count; tail++) {
+      let limit = this.least[state] - own;
+      for (let tail = first; tail < count; tail++) {
         const value =
           keeps * (heights[tail] - upToNow[tail]) + misses * (upToNow[tail] - upToThen[tail]);
         if (value < limit) {
@@ -126,7 +151,7 @@ export class CohortRecursion implements Recursion {
         }
       }
       if (next < 0) continue;
-      least = limit + own;
+      this.least[state] = limit + own;
       best = { by, next };
     }
     return best;

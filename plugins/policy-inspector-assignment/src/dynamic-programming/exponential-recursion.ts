@@ -1,5 +1,6 @@
 import type { ExponentialDelay } from '../formulas/exponential-delay';
 import type { Prices } from '../prices';
+import { Envelope } from './envelope';
 import {
   type Inspector,
   NEVER,
@@ -9,20 +10,16 @@ import {
   type Tail,
 } from './recursion';
 
-/** The states at which the best line is kept, as shares of G. Most states met are small. */
-const STATES = 12;
-const SHARES = Float64Array.from({ length: STATES }, (_, state) => (state / (STATES - 1)) ** 1.5);
+/** A tail is dropped if it never gains more than this share of the priced time. */
+const NEGLIGIBLE = 2e-7;
 
-/** For each age and state, the best line just after that age, and the tail that it stands for. */
-class Lines {
-  readonly heights: Float64Array;
-  readonly slopes: Float64Array;
-  readonly tails: Tail[];
+/** The envelopes just after each age, end to end: those of age `at` are from [at + 1] to [at]. */
+class Sweep {
+  readonly lines = new Envelope();
+  readonly ends: Int32Array;
 
   constructor(ages: number) {
-    this.heights = new Float64Array(ages * STATES);
-    this.slopes = new Float64Array(ages * STATES);
-    this.tails = new Array<Tail>(ages * STATES).fill(NEVER);
+    this.ends = new Int32Array(ages + 1);
   }
 }
 
@@ -33,9 +30,9 @@ class Lines {
  *
  *     L * (R(t) + x) - prices.time * integral of R up to t + height + slope * (x - G(t)).
  *
- * Between actions the height stays and the slope decays at the delay's rate, so one sweep carries
- * the lower envelope of all tails backward, adding those that act at each age. It is pruned to the
- * best line at each of STATES states, so a sweep takes O(ages * teams).
+ * Between actions the height stays and the slope decays at the delay's rate. So one sweep carries
+ * the lower envelope of all tails backward, merging in those that act at each age: it takes
+ * O(ages * teams * lines on an envelope).
  */
 export class ExponentialRecursion implements Recursion {
   private readonly good: Float64Array;
@@ -44,9 +41,14 @@ export class ExponentialRecursion implements Recursion {
   private readonly decay: Float64Array;
   private readonly meanGoodTime: number;
   private readonly rate: number;
-  private readonly lines: Lines;
-  /** For each state, the value of the best line so far at the age in hand. */
-  private readonly least = new Float64Array(STATES);
+  private readonly own: Sweep;
+  /** The envelope just before the age in hand, and the room in which the next is built. */
+  private current = new Envelope();
+  private spare = new Envelope();
+  private leftToFail = 0.5;
+  private negligible = 0.5;
+  /** The part of every line at the age in hand that depends on neither the tail nor the state. */
+  private common = 0.5;
 
   constructor(
     { table, rate }: ExponentialDelay,
@@ -65,15 +67,15 @@ export class ExponentialRecursion implements Recursion {
       this.decay[at] = Math.exp(-rate * (ages[at] - ages[at - 1]));
     }
     this.meanGoodTime = table.read(Infinity).goodTime;
-    this.lines = new Lines(ages.length);
+    this.own = new Sweep(ages.length);
   }
 
   best(prices: Prices, inspectors: readonly Inspector[]): Priced {
-    return this.sweep(prices, inspectors, this.lines, this.lines, true);
+    return this.sweep(prices, inspectors, this.own, this.own, true);
   }
 
   *byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced> {
-    let [done, spare] = [new Lines(this.ages.length), new Lines(this.ages.length)];
+    let [done, spare] = [this.own, new Sweep(this.ages.length)];
     yield this.sweep(prices, [], done, done, true);
     for (;;) {
       yield this.sweep(prices, inspectors, done, spare, false);
@@ -85,115 +87,83 @@ export class ExponentialRecursion implements Recursion {
   private sweep(
     prices: Prices,
     inspectors: readonly Inspector[],
-    after: Lines,
-    into: Lines,
+    after: Sweep,
+    into: Sweep,
     mayEnd: boolean,
   ): Priced {
-    const leftToFail = prices.failed + prices.time / this.rate;
-    const last = this.ages.length - 1;
-    into.heights.fill(mayEnd ? prices.time * this.meanGoodTime : Infinity, last * STATES);
-    into.slopes.fill(0, last * STATES);
-    into.tails.fill(NEVER, last * STATES);
-    for (let at = last; at > 0; at--) {
-      const common = leftToFail * this.good[at] - prices.time * this.goodTime[at];
-      this.wait(at, into);
-      if (mayEnd) this.replace(at, into, prices.reachedAge, leftToFail, common);
-      for (const inspector of inspectors) {
-        this.inspect(at, inspector, after, into, leftToFail, common);
-      }
+    const { current } = this;
+    this.leftToFail = prices.failed + prices.time / this.rate;
+    this.negligible = NEGLIGIBLE * Math.abs(prices.reachedAge || prices.time * this.meanGoodTime);
+    into.lines.size = current.size = 0;
+    if (mayEnd) current.append(prices.time * this.meanGoodTime, 0, NEVER);
+    // Replacing is an inspection that keeps no unit and misses no defect.
+    const { reachedAge } = prices;
+    const replace = {
+      team: REPLACE,
+      keeps: 0,
+      misses: 0,
+      onGood: reachedAge,
+      onDefective: reachedAge,
+    };
+    const actions = mayEnd ? [replace, ...inspectors] : inspectors;
+    for (let at = this.ages.length - 1; at > 0; at--) {
+      this.common = this.leftToFail * this.good[at] - prices.time * this.goodTime[at];
+      this.stepBack(at, actions, after, into);
     }
-    let best = 0;
-    for (let state = 1; state < STATES; state++) {
-      if (into.heights[state] < into.heights[best]) best = state;
+    const { size, heights, tails } = this.current;
+    let best: Priced = { tail: NEVER, value: Infinity };
+    for (let line = 0; line < size; line++) {
+      const value = this.leftToFail + heights[line];
+      if (value < best.value) best = { tail: tails[line], value };
     }
-    return { tail: into.tails[best], value: leftToFail + into.heights[best] };
+    return best;
   }
 
-  /** Starts the lines before an age with the best of those after it. */
-  private wait(at: number, { heights, slopes, tails }: Lines): void {
+  /** Records the envelope after an age, and turns it into the one after the age before. */
+  private stepBack(at: number, actions: readonly Inspector[], after: Sweep, into: Sweep): void {
+    const { size, heights, slopes, tails } = this.current;
+    for (let line = 0; line < size; line++)
+      into.lines.append(heights[line], slopes[line], tails[line]);
+    into.ends[at] = into.lines.size;
+    for (let action = 0; action < actions.length; action++) this.merge(at, actions[action], after);
+    const decay = this.decay[at];
+    for (let line = 0; line < this.current.size; line++) this.current.slopes[line] *= decay;
+  }
+
+  /** Merges into the envelope every tail of `after` with this action put before it. */
+  private merge(at: number, action: Inspector, { lines, ends }: Sweep): void {
+    const { current, spare } = this;
+    const { team, keeps, misses } = action;
     const latent = this.latent[at];
-    let line = at * STATES;
-    for (let state = 0; state < STATES; state++) {
-      const offset = (SHARES[state] - 1) * latent;
-      line = lowest(heights, slopes, line, (at + 1) * STATES, offset);
-      const slot = (at - 1) * STATES + state;
-      this.least[state] = heights[line] + slopes[line] * offset;
-      heights[slot] = heights[line];
-      slopes[slot] = slopes[line] * this.decay[at];
-      tails[slot] = tails[line];
+    const ownHeight = action.onGood * this.good[at] - (1 - keeps) * this.common;
+    const ownSlope = action.onDefective - (1 - misses) * this.leftToFail;
+    // Where no defect slips through, only the tail that is best without one can follow.
+    const first = ends[at + 1];
+    const end = misses > 0 ? ends[at] : Math.min(ends[at], first + 1);
+    spare.reset(-latent, 0, this.negligible);
+    let old = 0;
+    for (let next = first; next < end; next++) {
+      const slope = ownSlope + misses * lines.slopes[next];
+      const height =
+        ownHeight + keeps * (lines.heights[next] - lines.slopes[next] * latent) + slope * latent;
+      old = this.carryOver(old, slope);
+      if (!spare.takes(height, slope)) continue;
+      const rest = team === REPLACE ? undefined : lines.tails[next];
+      spare.add(height, slope, { time: this.ages[at], team, next: rest } satisfies Tail);
     }
+    this.carryOver(old, -Infinity);
+    this.current = spare;
+    this.spare = current;
   }
 
-  private replace(at: number, into: Lines, price: number, leftToFail: number, common: number) {
-    const latent = this.latent[at];
-    const slope = price - leftToFail;
-    const height = price * this.good[at] - common + slope * latent;
-    let tail: Tail | undefined;
-    for (let state = 0; state < STATES; state++) {
-      const value = height + slope * (SHARES[state] - 1) * latent;
-      if (!(value < this.least[state])) continue;
-      tail ??= { time: this.ages[at], team: REPLACE, next: undefined };
-      this.keep(at, state, into, value, height, slope, tail);
+  /** Moves the envelope's own lines, from `line` on, for as long as they are at least this steep. */
+  private carryOver(line: number, slope: number): number {
+    const { size, heights, slopes, tails } = this.current;
+    const { spare } = this;
+    for (; line < size && slopes[line] >= slope; line++) {
+      if (spare.takes(heights[line], slopes[line]))
+        spare.add(heights[line], slopes[line], tails[line]);
     }
+    return line;
   }
-
-  private inspect(
-    at: number,
-    { team, keeps, misses, onGood, onDefective }: Inspector,
-    { heights, slopes, tails }: Lines,
-    into: Lines,
-    leftToFail: number,
-    common: number,
-  ): void {
-    const latent = this.latent[at];
-    const ownHeight = onGood * this.good[at] - (1 - keeps) * common;
-    const ownSlope = onDefective - (1 - misses) * leftToFail;
-    const carried = keeps > 0 ? misses / keeps : 1;
-    let line = at * STATES;
-    for (let state = 0; state < STATES; state++) {
-      const offset = (carried * SHARES[state] - 1) * latent;
-      line = lowest(heights, slopes, line, (at + 1) * STATES, offset);
-      const slope = ownSlope + misses * slopes[line];
-      const height = ownHeight + keeps * (heights[line] - slopes[line] * latent) + slope * latent;
-      const value = height + slope * (SHARES[state] - 1) * latent;
-      if (!(value < this.least[state])) continue;
-      const tail = { time: this.ages[at], team, next: tails[line] };
-      this.keep(at, state, into, value, height, slope, tail);
-    }
-  }
-
-  private keep(
-    at: number,
-    state: number,
-    into: Lines,
-    value: number,
-    height: number,
-    slope: number,
-    tail: Tail,
-  ): void {
-    const slot = (at - 1) * STATES + state;
-    this.least[state] = value;
-    into.heights[slot] = height;
-    into.slopes[slot] = slope * this.decay[at];
-    into.tails[slot] = tail;
-  }
-}
-
-/** The lowest line at an offset, from `line` on. Lines are in the order of the states they won. */
-function lowest(
-  heights: Float64Array,
-  slopes: Float64Array,
-  line: number,
-  end: number,
-  offset: number,
-): number {
-  let best = line;
-  let least = heights[line] + slopes[line] * offset;
-  for (let next = line + 1; next < end; next++) {
-    const value = heights[next] + slopes[next] * offset;
-    if (value > least) break;
-    best = next;
-    least = value;
-  }
-  return best;
 }

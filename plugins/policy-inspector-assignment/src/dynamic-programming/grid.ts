@@ -16,6 +16,8 @@ const UNSEEN = 1 / 300;
 const NARROWEST = 1e-4;
 /** A plan's last gap is repeated this often beyond it, so that the plan can grow. */
 const GAPS_BEYOND = 3;
+/** About how many ages a lattice adds. */
+const LATTICE_AGES = 80;
 
 /** A grid that follows the asset: fine where defects arise, and on either side of a jump. */
 export function firstGrid({ timeToDefect, delayTime }: Asset): number[] {
@@ -41,7 +43,9 @@ export function firstGrid({ timeToDefect, delayTime }: Asset): number[] {
 /** The grid with a plan's own times added, and about `cellsPerGap` cells between each two. */
 export function gridAround(grid: readonly number[], plan: Schedule, cellsPerGap: number): number[] {
   const end = grid[grid.length - 1];
-  const knots = [0, ...plan.inspections.times, plan.replaceAt].filter((time) => time < end);
+  const knots = [0, ...plan.inspections.times, plan.replaceAt].filter(
+    (time, at, all) => time < end && !(time < all[at - 1] * (1 + NARROWEST)),
+  );
   const last = knots[knots.length - 1];
   if (last === 0) return grid.slice();
   // Inspections that nearly coincide would otherwise draw endless detail.
@@ -68,6 +72,33 @@ export function gridAround(grid: readonly number[], plan: Schedule, cellsPerGap:
       knots.filter((time) => time < end),
     ),
     tooWide,
+  );
+}
+
+/**
+ * A delay of a fixed length makes gaps of exactly that length best. So the grid gains even steps
+ * that divide it, around the ages at which the plan acts.
+ */
+export function withLattice(
+  grid: readonly number[],
+  plan: Schedule,
+  { delayTime }: Asset,
+): number[] {
+  const likeliest = delayTime.atoms
+    ?.toSorted((a, b) => b.probability - a.probability)
+    .find(({ time }) => time > 0);
+  const { times } = plan.inspections;
+  const end = plan.replaceAt < Infinity ? plan.replaceAt : times.at(-1);
+  if (!likeliest || end === undefined) return grid.slice();
+  const delay = likeliest.time;
+  const from = Math.max(0, (times.at(0) ?? end) - 2 * GAPS_BEYOND * delay);
+  const to = Math.min(grid[grid.length - 1], end + 2 * GAPS_BEYOND * delay);
+  const step = delay / Math.min(8, Math.ceil((LATTICE_AGES * delay) / (to - from)));
+  const below = Math.min(2 * LATTICE_AGES, Math.ceil((end - from) / step) - 1);
+  const count = Math.max(0, below + Math.floor((to - end) / step) + 1);
+  return merge(
+    grid,
+    Array.from({ length: count }, (_, at) => end + (at - below) * step),
   );
 }
 

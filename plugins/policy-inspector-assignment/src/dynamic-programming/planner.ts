@@ -3,7 +3,7 @@ import type { InspectorModel } from '../model';
 import { CohortRecursion } from './cohort-recursion';
 import { Editor, gains } from './editor';
 import { ExponentialRecursion } from './exponential-recursion';
-import { firstGrid, gridAround } from './grid';
+import { firstGrid, gridAround, withLattice } from './grid';
 import { Polisher } from './polisher';
 import { type Proposal, Proposer, type Round } from './proposer';
 import type { Recursion } from './recursion';
@@ -42,7 +42,9 @@ export class Planner {
     while (yield* this.step(recursion, true));
     yield 0.3;
     do {
-      recursion = this.recursionOn(gridAround(this.grid, this.best.point, this.cellsPerGap()));
+      const { point } = this.best;
+      const grid = gridAround(this.grid, point, this.cellsPerGap());
+      recursion = this.recursionOn(withLattice(grid, point, this.model.asset));
     } while (yield* this.step(recursion, false));
     yield 0.6;
     if (this.proposer.restricted || !this.model.formulas.exponential) yield* this.editor.improve();
@@ -127,6 +129,6 @@ export class Planner {
     const gaps = this.best.point.inspections.times.length + 4;
     return this.model.formulas.exponential
       ? Math.min(20, Math.max(5, 400 / gaps))
-      : Math.min(8, Math.max(2, 120 / gaps));
+      : Math.min(10, Math.max(2, 200 / gaps));
   }
 }

@@ -5,7 +5,7 @@ import type { Proposal } from './proposer';
 /** Plans whose times all differ by less than this share of a gap lie in one valley. */
 const SAME_VALLEY = 0.3;
 /** Well below the 1e-6 at which plans count as equal. */
-const SETTINGS = { tolerance: 1e-9, maxIterations: 300 };
+const SETTINGS = { tolerance: 1e-9, maxIterations: 100, verify: false };
 
 /** Frees plans from the grid, by the local optimiser, and never descends one valley twice. */
 export class Polisher {

@@ -3,10 +3,11 @@ import { type Cycle, emptyCycle, settle } from '../cycle';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
+import { Cohort } from './cohort';
 import { type Formulas, inspect, reset } from './formulas';
 
 /** A cohort is followed until the chance that it is still there falls below this. */
-const NEGLIGIBLE = 1e-13;
+const NEGLIGIBLE = 1e-12;
 /** The step of the one numerical derivative, as a share of the time over which failures vary. */
 const STEP = 1e-6;
 
@@ -19,6 +20,7 @@ export class AnyDelay implements Formulas {
   readonly stages: DelayTimeModel;
   /** With the stages swapped, `goodTime` is the delay's mean up to a time. */
   private readonly delay: DelayTimeModel;
+  private readonly cohorts: Cohort[] = [];
   private readonly cycle = emptyCycle();
 
   constructor(private readonly asset: Asset) {
@@ -53,10 +55,9 @@ export class AnyDelay implements Formulas {
   private addCohort(schedule: Schedule, first: number, kept: number): void {
     const { cycle } = this;
     const { choices } = schedule.inspections;
-    const from = timeOf(schedule, first - 1);
-    const to = timeOf(schedule, first);
+    const cohort = this.cohortBefore(schedule, first);
     for (let index = first, present = kept; present > 0; index++) {
-      const { working, failed, time } = this.stages.defects(from, to, timeOf(schedule, index));
+      const { working, failed, time } = cohort.fateAt(index - first, timeOf(schedule, index));
       const slipping = this.slipping(schedule, index, present * working);
       if (index === choices.length) cycle.reachedAge += present * working;
       else inspect(cycle, this.asset.teams[choices[index]], 0, present * working);
@@ -99,11 +100,13 @@ export class AnyDelay implements Formulas {
     const { choices } = schedule.inspections;
     const from = timeOf(schedule, first - 1);
     const to = timeOf(schedule, first);
+    const cohort = this.cohortBefore(schedule, first);
     const arrivalsAtStart = first > 0 ? timeToDefect.density(from) : 0;
     const arrivalsAtEnd = timeToDefect.density(to);
     for (let index = first, present = kept; present > 0; index++) {
       const at = timeOf(schedule, index);
-      const { working, failed } = this.stages.defects(from, to, at);
+      const fate = cohort.fateAt(index - first, at);
+      const { working } = fate;
       const slipping = this.slipping(schedule, index, present * working);
       const onWorking =
         present *
@@ -119,13 +122,17 @@ export class AnyDelay implements Formulas {
       if (index > first) byTime[first] += arrivalsAtEnd * defectOfAge(at - to);
       else byTime[first] += arrivalsAtEnd * onWorking;
       if (at < Infinity) {
-        const later = at + STEP * Math.min(at, Math.max(delayTime.mean, 1e-3 * at));
-        const failedLater = this.stages.defects(from, index > first ? to : later, later).failed;
-        const failing = (failedLater - failed) / (later - at);
+        const step = STEP * Math.min(at, Math.max(delayTime.mean, 1e-3 * at));
+        const failing = cohort.failingAt(fate, step);
         byTime[index] += failing * (onFailed - onWorking) + working * onTime;
       }
       present *= slipping;
     }
+  }
+
+  private cohortBefore(schedule: Schedule, index: number): Cohort {
+    const cohort = (this.cohorts[index] ??= new Cohort(this.stages));
+    return cohort.arisesIn(timeOf(schedule, index - 1), timeOf(schedule, index));
   }
 
   /** The share of a cohort to follow past an inspection that meets it with this chance. */

@@ -36,6 +36,7 @@ export class Descent {
   private readonly bestX: Float64Array;
   private readonly bestValues: Float64Array;
   private tolerance = 0;
+  private verify = true;
   private firstVariation = 0;
   private central = false;
   /** Whether the survey and the reset were made at the current point. */
@@ -59,7 +60,8 @@ export class Descent {
   }
 
   /** Starts a run from the sampler's point, where every function must be finite. */
-  begin(tolerance: number): void {
+  begin(tolerance: number, verify = true): void {
+    this.verify = verify;
     this.tolerance = tolerance;
     this.bestValues[0] = Infinity;
     this.restart();
@@ -95,6 +97,7 @@ export class Descent {
         const share = this.lineSearch.search(feasible ? enough / 10 : 0, feasible);
         if (share > 0) return this.moveOn(share, feasible);
       }
+      if (settled && !this.verify && this.sampler.hasGradient) return 'converged';
       if (this.lookCloser()) continue;
       if (!feasible) return 'blocked';
       // A small promise that the line search could not cash is the error of the slopes or the model.

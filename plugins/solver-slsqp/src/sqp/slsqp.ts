@@ -36,7 +36,7 @@ export class Slsqp implements LocalOptimizer {
       if (!findDefinedPoint(sampler)) {
         return { ...resultOf(descent, 'infeasible', 0), objective: Infinity };
       }
-      descent.begin(settings?.tolerance ?? DEFAULT_TOLERANCE);
+      descent.begin(settings?.tolerance ?? DEFAULT_TOLERANCE, settings?.verify);
       let restoration: Restoration | undefined;
       let restorations = 0;
       let iterations = 0;

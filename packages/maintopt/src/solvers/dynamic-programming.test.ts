@@ -1,0 +1,104 @@
+import { inspectorCases, randomInspectorProblem } from '@maintopt/suites';
+import { createMaintopt } from '../index';
+
+const app = createMaintopt();
+const cases = inspectorCases();
+const caseOf = (id, changes = {}) => {
+  const { problem } = cases.find((each) => each.id === id);
+  return { ...problem, parameters: { ...problem.parameters, ...changes } };
+};
+
+async function expectNoWorseThan(solver, problem) {
+  const ours = await app.solve(problem, { solver: 'dynamic-programming' });
+  const theirs = await app.solve(problem, { solver, maxEvaluations: 20_000 });
+  expect(ours.status).toBe('converged');
+  expect(ours.metrics.costRate).toBeLessThan(theirs.metrics.costRate * (1 + 1e-4));
+  return ours;
+}
+
+test.each(cases)('auto reaches the best known cost of $id', async ({ id, problem, best }) => {
+  const result = await app.solve(problem);
+  expect(result.solver).toBe(id.startsWith('table4') ? 'enumeration' : 'dynamic-programming');
+  expect(result.metrics.costRate).toBeLessThan(best * (1 + 1e-4));
+});
+
+test.each([2, 3, 4, 6, 7, 8, 9, 106, 122])('asa does not beat it on random problem %i', (seed) =>
+  expectNoWorseThan('asa', randomInspectorProblem(seed)),
+);
+
+test.each([0, 1, 2, 3])('it honours maxInspections: %i', async (maxInspections) => {
+  const { plan } = await expectNoWorseThan(
+    'enumeration',
+    caseOf('table9-failure-50', { maxInspections }),
+  );
+  expect(plan.inspections).toHaveLength(maxInspections);
+});
+
+test('a plan that uses all the inspections allowed says so', async () => {
+  const { warnings } = await app.solve(caseOf('table9-failure-50', { maxInspections: 3 }));
+  expect(warnings).toEqual([expect.stringContaining('maxInspections')]);
+});
+
+test.each([
+  ['failureProbability', { max: 0.04 }],
+  ['failureFrequency', { max: 0.003 }],
+  ['meanTimeBetweenFailures', { min: 500 }],
+])('it meets a limit on %s, at the least cost', async (metric, limit) => {
+  const problem = { ...caseOf('table9-base'), constraints: { [metric]: limit } };
+  const { metrics } = await expectNoWorseThan('asa', problem);
+  expect(metrics[metric]).toBeLessThanOrEqual(limit.max ?? Infinity);
+  expect(metrics[metric]).toBeGreaterThanOrEqual(limit.min ?? 0);
+  expect(metrics[metric] / (limit.max ?? limit.min)).toBeCloseTo(1, 4);
+});
+
+test('a limit that no plan meets is reported', async () => {
+  const problem = caseOf('table9-base', {
+    timeToDefect: { type: 'exponential', mean: 1 },
+    delayTime: { type: 'fixed', value: 0 },
+  });
+  const result = await app.solve({ ...problem, constraints: { failureFrequency: { max: 0.5 } } });
+  expect(result.status).toBe('infeasible');
+  expect(result.constraints[0].miss).toBeCloseTo(0.5, 4);
+});
+
+test('of plans equal within 1e-6 it takes the one with fewest inspections', async () => {
+  const problem = caseOf('table7-inspection2-0.005');
+  const simplest = await app.solve(problem);
+  const best = await app.solve(problem, { tolerance: 0 });
+  expect(simplest.plan.inspections.length).toBeLessThan(best.plan.inspections.length);
+  expect(simplest.metrics.costRate).toBeLessThan(best.metrics.costRate * (1 + 1.01e-6));
+});
+
+test.each(['table9-failure-50', 'table7-hiring2-0.1'])(
+  'the trade-off of %s has the best cost for each number of inspections',
+  async (id) => {
+    const { tradeOff, plan } = await app.solve(caseOf(id), { tradeOff: true });
+    expect(tradeOff.map(({ actions }) => actions)).toEqual([
+      ...Array(plan.inspections.length + 3).keys(),
+    ]);
+    for (const { actions, objective } of tradeOff.slice(0, plan.inspections.length)) {
+      const capped = await app.solve(caseOf(id, { maxInspections: actions }));
+      expect(objective / capped.metrics.costRate).toBeCloseTo(1, 4);
+    }
+  },
+);
+
+test('a tolerance gives the simplest plan within it', async () => {
+  const problem = caseOf('table7-base');
+  const { tradeOff, metrics } = await app.solve(problem, { tradeOff: true });
+  const simple = await app.solve(problem, { tolerance: 0.01 });
+  const first = tradeOff.find(({ objective }) => objective <= metrics.costRate * 1.01);
+  expect(simple.plan.inspections).toHaveLength(first.actions);
+  expect(simple.notes).toEqual([expect.stringContaining('simplest plan within the tolerance')]);
+});
+
+test('it refuses too many teams with hiring costs, and auto turns to asa', async () => {
+  const teams = Array.from({ length: 11 }, (_, at) => ({
+    name: `t${at}`,
+    inspectionCost: 0.1,
+    hiringCost: 0.1,
+  }));
+  const problem = caseOf('table9-base', { teams });
+  await expect(app.solve(problem, { solver: 'dynamic-programming' })).rejects.toThrow('at most 10');
+  expect((await app.solve(problem, { maxEvaluations: 100 })).solver).toBe('asa');
+});
