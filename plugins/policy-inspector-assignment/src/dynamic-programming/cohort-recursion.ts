@@ -10,8 +10,16 @@ import {
   type Tail,
 } from './recursion';
 
-/** The states at which the best tail is kept: defects have piled up over so many cells. */
-const LOOKBACKS = [1, 4, 9, 20];
+/**
+ * The states at which the best tail is kept: a share of the defects of so many cells has piled up.
+ * A part share stands for what an inspection just before has missed.
+ */
+const STATES = [
+  { cells: 30, share: 0.2 },
+  { cells: 4, share: 1 },
+  { cells: 10, share: 1 },
+  { cells: 30, share: 1 },
+];
 /** The most inspections at one age. */
 const MOST_LOOKS = 4;
 
@@ -26,7 +34,7 @@ class Tails {
   readonly reaching: Int32Array;
 
   constructor(ages: number) {
-    const most = (at: number) => (ages - at) * (MOST_LOOKS * LOOKBACKS.length + 1);
+    const most = (at: number) => (ages - at) * (MOST_LOOKS * STATES.length + 1);
     this.heights = new Float64Array(most(0));
     this.cohorts = Array.from({ length: ages }, (_, at) => new Float64Array(most(at)));
     this.reaching = new Int32Array(ages);
@@ -49,7 +57,7 @@ export class CohortRecursion implements Recursion {
   private readonly table: CohortTable;
   private readonly buffers: [Tails, Tails];
   /** For each state, the value of the best choice so far at the age in hand. */
-  private readonly least = new Float64Array(LOOKBACKS.length);
+  private readonly least = new Float64Array(STATES.length);
 
   constructor(stages: DelayTimeModel, grid: readonly number[]) {
     const ages = (this.ages = [...grid, Infinity]);
@@ -107,7 +115,7 @@ export class CohortRecursion implements Recursion {
     into.reaching[at] = into.tails.length;
     for (let look = 0, tried = 0; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
       let kept: Choice | undefined;
-      for (let state = 0; state < LOOKBACKS.length; state++) {
+      for (let state = 0; state < STATES.length; state++) {
         const choice = this.choose(at, state, prices, inspectors, after, tried);
         if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
         this.addInspection(at, (kept = choice), prices, after, into);
@@ -126,7 +134,8 @@ export class CohortRecursion implements Recursion {
     { heights, cohorts, reaching }: Tails,
     first: number,
   ): Choice | undefined {
-    const from = Math.max(0, at - LOOKBACKS[state]);
+    const { cells, share } = STATES[state];
+    const from = Math.max(0, at - cells);
     const upToNow = cohorts[at];
     const upToThen = cohorts[from];
     const count = reaching[at];
@@ -137,14 +146,14 @@ export class CohortRecursion implements Recursion {
       const { keeps, misses } = by;
       const own =
         by.onGood * this.good[at] +
-        by.onDefective * working +
-        (1 - misses) * lost -
+        share * (by.onDefective * working + (1 - misses) * lost) -
         keeps * prices.time * this.goodTime[at];
+      const slips = share * misses;
       let next = -1;
       let limit = this.least[state] - own;
       for (let tail = first; tail < count; tail++) {
         const value =
-          keeps * (heights[tail] - upToNow[tail]) + misses * (upToNow[tail] - upToThen[tail]);
+          keeps * (heights[tail] - upToNow[tail]) + slips * (upToNow[tail] - upToThen[tail]);
         if (value < limit) {
           limit = value;
           next = tail;

@@ -43,9 +43,7 @@ export function firstGrid({ timeToDefect, delayTime }: Asset): number[] {
 /** The grid with a plan's own times added, and about `cellsPerGap` cells between each two. */
 export function gridAround(grid: readonly number[], plan: Schedule, cellsPerGap: number): number[] {
   const end = grid[grid.length - 1];
-  const knots = [0, ...plan.inspections.times, plan.replaceAt].filter(
-    (time, at, all) => time < end && !(time < all[at - 1] * (1 + NARROWEST)),
-  );
+  const knots = [0, ...visitsOf(plan).filter((time) => time < end)];
   const last = knots[knots.length - 1];
   if (last === 0) return grid.slice();
   // Inspections that nearly coincide would otherwise draw endless detail.
@@ -79,18 +77,10 @@ export function gridAround(grid: readonly number[], plan: Schedule, cellsPerGap:
  * A delay of a fixed length makes gaps of exactly that length best. So the grid gains even steps
  * that divide it, around the ages at which the plan acts.
  */
-export function withLattice(
-  grid: readonly number[],
-  plan: Schedule,
-  { delayTime }: Asset,
-): number[] {
-  const likeliest = delayTime.atoms
-    ?.toSorted((a, b) => b.probability - a.probability)
-    .find(({ time }) => time > 0);
+export function withLattice(grid: readonly number[], plan: Schedule, delay: number): number[] {
   const { times } = plan.inspections;
   const end = plan.replaceAt < Infinity ? plan.replaceAt : times.at(-1);
-  if (!likeliest || end === undefined) return grid.slice();
-  const delay = likeliest.time;
+  if (end === undefined) return grid.slice();
   const from = Math.max(0, (times.at(0) ?? end) - 2 * GAPS_BEYOND * delay);
   const to = Math.min(grid[grid.length - 1], end + 2 * GAPS_BEYOND * delay);
   const step = delay / Math.min(8, Math.ceil((LATTICE_AGES * delay) / (to - from)));
@@ -100,6 +90,12 @@ export function withLattice(
     grid,
     Array.from({ length: count }, (_, at) => end + (at - below) * step),
   );
+}
+
+/** The ages at which a plan acts, those that nearly coincide counted once. */
+export function visitsOf({ inspections, replaceAt }: Schedule): number[] {
+  const ages = [...inspections.times, replaceAt];
+  return ages.filter((age, at) => at === 0 || age > ages[at - 1] * (1 + NARROWEST));
 }
 
 function merge(some: readonly number[], others: readonly number[]): number[] {

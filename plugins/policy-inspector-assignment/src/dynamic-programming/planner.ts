@@ -3,7 +3,7 @@ import type { InspectorModel } from '../model';
 import { CohortRecursion } from './cohort-recursion';
 import { Editor, gains } from './editor';
 import { ExponentialRecursion } from './exponential-recursion';
-import { firstGrid, gridAround, withLattice } from './grid';
+import { firstGrid, gridAround, visitsOf, withLattice } from './grid';
 import { Polisher } from './polisher';
 import { type Proposal, Proposer, type Round } from './proposer';
 import type { Recursion } from './recursion';
@@ -25,6 +25,8 @@ export class Planner {
   private readonly polisher: Polisher;
   private readonly editor: Editor;
   private readonly grid: number[];
+  /** The likeliest delay that has a probability of its own. */
+  private readonly fixedDelay: number | undefined;
 
   constructor(
     private readonly search: Search,
@@ -32,7 +34,9 @@ export class Planner {
     optimizer: LocalOptimizer,
   ) {
     this.proposer = new Proposer(search, model.asset);
-    this.polisher = new Polisher(search, optimizer);
+    const atoms = model.asset.delayTime.atoms?.filter(({ time }) => time > 0);
+    this.fixedDelay = atoms?.sort((a, b) => b.probability - a.probability).at(0)?.time;
+    this.polisher = new Polisher(search, optimizer, this.fixedDelay);
     this.editor = new Editor(search, model.asset, this.polisher);
     this.grid = firstGrid(model.asset);
   }
@@ -44,7 +48,9 @@ export class Planner {
     do {
       const { point } = this.best;
       const grid = gridAround(this.grid, point, this.cellsPerGap());
-      recursion = this.recursionOn(withLattice(grid, point, this.model.asset));
+      recursion = this.recursionOn(
+        this.fixedDelay ? withLattice(grid, point, this.fixedDelay) : grid,
+      );
     } while (yield* this.step(recursion, false));
     yield 0.6;
     if (this.proposer.restricted || !this.model.formulas.exponential) yield* this.editor.improve();
@@ -126,9 +132,10 @@ export class Planner {
 
   /** As fine as the recursion can afford: one is linear in the number of ages, one quadratic. */
   private cellsPerGap(): number {
-    const gaps = this.best.point.inspections.times.length + 4;
+    const gaps = visitsOf(this.best.point).length + 3;
+    const full = this.best.point.inspections.times.length === this.model.asset.maxInspections;
     return this.model.formulas.exponential
       ? Math.min(20, Math.max(5, 400 / gaps))
-      : Math.min(10, Math.max(2, 200 / gaps));
+      : Math.min(16, Math.max(2, (full ? 130 : 260) / gaps));
   }
 }

@@ -1,11 +1,14 @@
 import { isBetter, type LocalOptimizer, type Search, type Steps, tune } from '@maintopt/core';
 import type { Schedule } from '../plan';
 import type { Proposal } from './proposer';
+import { slide } from './slide';
 
 /** Plans whose times all differ by less than this share of a gap lie in one valley. */
 const SAME_VALLEY = 0.3;
 /** Well below the 1e-6 at which plans count as equal. */
 const SETTINGS = { tolerance: 1e-9, maxIterations: 100, verify: false };
+/** On kinks, the local optimiser gains little after these. */
+const KINKED_ITERATIONS = 30;
 
 /** Frees plans from the grid, by the local optimiser, and never descends one valley twice. */
 export class Polisher {
@@ -14,6 +17,7 @@ export class Polisher {
   constructor(
     private readonly search: Search,
     private readonly optimizer: LocalOptimizer,
+    private readonly fixedDelay: number | undefined,
   ) {}
 
   *polish(proposal: Proposal): Steps<Proposal> {
@@ -23,12 +27,11 @@ export class Polisher {
         !isBetter(proposal, found) && (alike(point, found.point) || alike(point, start)),
     );
     if (known) return known.found;
-    const found = (yield* tune(
-      this.search,
-      this.optimizer,
-      point,
-      SETTINGS,
-    )) as unknown as Proposal;
+    const { search, optimizer, fixedDelay } = this;
+    const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
+    const tuned = yield* tune(search, optimizer, point, settings);
+    let found: Proposal = { ...tuned, point: tuned.point as Schedule };
+    if (fixedDelay) found = yield* slide(search, found, fixedDelay);
     this.valleys.push({ start: point, found });
     return found;
   }
