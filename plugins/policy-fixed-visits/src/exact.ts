@@ -1,12 +1,11 @@
 import { DelayTimeModel } from '@maintopt/numerics';
 import { type Cycle, emptyCycle, settle } from './cycle';
+import { Fate, Fates, SMOOTH_AFTER } from './formulas/fates';
+import { Runs } from './formulas/runs';
+import { NEGLIGIBLE, Stretches } from './formulas/stretches';
 import type { Asset } from './parameters';
-import { nextInspection, REACH, type Schedule } from './schedule';
+import { inspectionsBefore, nextInspection, REACH, type Schedule } from './schedule';
 import type { Span } from './span';
-import { after, NEGLIGIBLE, Stretches } from './stretches';
-
-/** Visits summed one by one beyond the settled age, so that what is left is smooth at their scale. */
-const SMOOTH_AFTER = 100;
 
 /**
  * The mean cycle. An inspection leaves only good units and defects put off, so the inspections cut
@@ -16,10 +15,10 @@ const SMOOTH_AFTER = 100;
 export class Exact {
   private readonly unit: DelayTimeModel;
   private readonly stretches: Stretches;
+  private readonly fates: Fates;
+  private readonly runs: Runs;
+  private readonly total = new Fate();
   private readonly cycle = emptyCycle();
-  private readonly published: boolean;
-  /** What becomes of the defects of the stretch at hand. */
-  private readonly fate = { failed: 0, defectiveTime: 0, downtime: 0, inspections: 0 };
 
   constructor(
     private readonly asset: Asset,
@@ -27,139 +26,72 @@ export class Exact {
   ) {
     this.unit = new DelayTimeModel(asset.timeToDefect, asset.delayTime);
     this.stretches = new Stretches(this.unit);
-    this.published = asset.defaultRule === 'published';
+    this.fates = new Fates(asset, span, this.stretches);
+    this.runs = new Runs(this.fates, this.stretches);
   }
 
   /** The next call overwrites the object returned. */
   expected(schedule: Schedule): Cycle {
-    const { cycle, stretches } = this;
-    const { visitInterval, replaceAtVisit } = schedule;
-    stretches.use(visitInterval);
-    cycle.failed = cycle.downtime = cycle.inspections = 0;
-    cycle.length = this.unit.goodTime(stretches.ageAt(replaceAtVisit));
-
-    for (let first = 0, good = 1; good > NEGLIGIBLE;) {
-      const last = nextInspection(schedule, first);
-      if (last === replaceAtVisit) {
-        this.untilReplacement(schedule, first);
-        this.add(1);
-        break;
-      }
-      const goodBefore = good;
-      good = stretches.goodAt(last);
-      cycle.inspections += good;
-      this.untilInspection(schedule, first, last);
-      this.add(1);
-      if (this.goesOnForEver(schedule, first)) {
-        this.addEndlessInspections(schedule, last, good / Math.max(goodBefore - good, NEGLIGIBLE));
-        break;
-      }
-      first = last;
-    }
+    const { cycle, total, stretches } = this;
+    stretches.use(schedule.visitInterval);
+    total.clear();
+    this.addStretches(schedule);
+    const uptime =
+      this.unit.goodTime(stretches.ageAt(schedule.replaceAtVisit)) + total.defectiveTime;
 
     // Rounding must not carry a figure past its natural bounds.
-    cycle.length = Math.max(cycle.length / REACH, visitInterval);
-    cycle.downtime = Math.min(Math.max(cycle.downtime / REACH, 0), cycle.length);
-    cycle.failed = Math.min(Math.max(cycle.failed, 0), 1);
-    return settle(cycle, this.asset, visitInterval);
+    cycle.length = Math.max((uptime + total.downtime) / REACH, schedule.visitInterval);
+    cycle.downtime = Math.min(Math.max(total.downtime / REACH, 0), cycle.length);
+    cycle.failed = Math.min(Math.max(total.failed, 0), 1);
+    cycle.inspections = Math.max(total.inspections, 0);
+    return settle(cycle, this.asset, schedule.visitInterval);
   }
 
-  private add(times: number): void {
-    const { cycle, fate } = this;
-    cycle.failed += times * fate.failed;
-    cycle.inspections += times * fate.inspections;
-    cycle.downtime += times * fate.downtime;
-    cycle.length += times * (fate.defectiveTime + fate.downtime);
-  }
-
-  /** A stretch that ends in an inspection. */
-  private untilInspection(schedule: Schedule, first: number, last: number): void {
-    const { fate, stretches, published } = this;
-    const chance = this.asset.defaultProbability;
-    const visits = last - first;
-    const stretch = stretches.between(first, last);
-    fate.failed = after(stretch.failed, visits);
-    fate.defectiveTime = after(stretch.defectiveTime, visits);
-    fate.downtime = after(stretch.waiting, visits) + chance * schedule.visitInterval * fate.failed;
-    fate.inspections = after(stretch.defective, visits);
-    if (chance === 0) return;
-
-    // The defects put off are those of this stretch run on, less those that arise after its end.
-    const done = published ? nextInspection(schedule, last) : last + 1;
-    if (published) {
-      const own = after(
-        stretches.between(first, this.readTo(schedule, done)).defective,
-        done - first,
-      );
-      const later = after(
-        stretches.between(last, this.readTo(schedule, done)).defective,
-        done - last,
-      );
-      const justFailed = fate.failed - after(stretch.failed, visits - 1);
-      fate.inspections +=
-        chance * (justFailed + (done < schedule.replaceAtVisit ? own - later : 0));
+  private addStretches(schedule: Schedule): void {
+    const { total, fates } = this;
+    const { inspectEvery: every, replaceAtVisit } = schedule;
+    let first = 0;
+    for (let last; (last = nextInspection(schedule, first)) < replaceAtVisit; first = last) {
+      const regular = last - first === every ? inspectionsLeftInPhase(schedule, last) : 0;
+      if (regular === Infinity) return this.addEndlessInspections(first, every);
+      if (regular > 0) {
+        total.add(this.runs.sum(first, every, regular));
+        last = first + regular * every;
+      } else {
+        const next = nextInspection(schedule, last);
+        total.add(fates.untilInspection(first, last, next, next < replaceAtVisit));
+      }
     }
-    const { failed, defectiveTime } = fate;
-    fate.downtime -= chance * after(stretch.waiting, visits);
-    fate.failed -= chance * failed;
-    fate.defectiveTime -= chance * defectiveTime;
-    this.addLeftAlone(schedule, first, done, chance);
-    this.addLeftAlone(schedule, last, done, -chance);
+    total.add(fates.untilReplacement(first, replaceAtVisit));
   }
 
-  /** The last stretch. A failure in its last interval is not put off. */
-  private untilReplacement(schedule: Schedule, first: number): void {
-    const { fate } = this;
-    const { replaceAtVisit, visitInterval } = schedule;
-    fate.failed = fate.defectiveTime = fate.downtime = fate.inspections = 0;
-    this.addLeftAlone(schedule, first, replaceAtVisit, 1);
-    const failedEarlier =
-      replaceAtVisit === Infinity
-        ? fate.failed
-        : after(this.stretches.between(first, replaceAtVisit).failed, replaceAtVisit - first - 1);
-    fate.downtime += this.asset.defaultProbability * visitInterval * failedEarlier;
-  }
+  /** In a tail that thins slowly, the defects still to come fare like those of its first stretch. */
+  private addEndlessInspections(from: number, every: number): void {
+    const { total, unit, stretches } = this;
+    const period = every * stretches.interval;
+    const count = Math.ceil(this.span.settled / period) + SMOOTH_AFTER;
+    total.add(this.runs.sum(from, every, count));
 
-  /** Adds a share of the defects that arise after `first` and are left alone until `last`. */
-  private addLeftAlone(schedule: Schedule, first: number, last: number, share: number): void {
-    const { fate, stretches } = this;
-    const stretch = stretches.between(first, this.readTo(schedule, last));
-    fate.downtime += share * after(stretch.waiting, last - first);
-    if (last < Infinity) {
-      fate.failed += share * after(stretch.failed, last - first);
-      fate.defectiveTime += share * after(stretch.defectiveTime, last - first);
-      return;
-    }
-    // All fail in the end, and those past the last reading wait about half an interval: the
-    // Euler-Maclaurin formula, to its first correction.
+    const first = from + count * every;
     const good = stretches.goodAt(first);
-    fate.failed += share * good;
-    fate.defectiveTime += share * good * this.asset.delayTime.mean;
-    fate.downtime += share * schedule.visitInterval * (stretch.working / 2 + stretch.fall / 12);
+    const stretch = stretches.between(first, first + every);
+    const arising = stretch.failed.after(every) + stretch.defective.after(every);
+    if (good <= NEGLIGIBLE) return;
+    // The good units' inspections, by the Euler-Maclaurin formula.
+    const goodTimeLeft = unit.goodTime(Infinity) - unit.goodTime(stretches.ageAt(first));
+    total.inspections += goodTimeLeft / period - good / 2 + arising / 12;
+    if (arising === 0) return;
+    const fate = this.fates.untilInspection(first, first + every, first + 2 * every, true);
+    fate.inspections -= stretches.goodAt(first + every);
+    total.add(fate, good / arising);
   }
+}
 
-  /** The last visit to read for a stretch that may have no end. */
-  private readTo({ visitInterval, inspections, inspectEvery }: Schedule, last: number): number {
-    if (last < Infinity) return last;
-    const settled = Math.ceil(this.span.settled / visitInterval);
-    return Math.max(settled, inspections * inspectEvery) + SMOOTH_AFTER;
-  }
-
-  /** Whether every stretch from here on is like this one, but for a slowly thinning tail. */
-  private goesOnForEver(schedule: Schedule, first: number): boolean {
-    const { replaceAtVisit, lateInspectionsFrom, inspectEvery, visitInterval } = schedule;
-    if (replaceAtVisit < Infinity || first < lateInspectionsFrom) return false;
-    return (first - SMOOTH_AFTER * inspectEvery) * visitInterval > this.span.settled;
-  }
-
-  /** The defects to come fare like the last stretch's, and the good units' inspections sum as above. */
-  private addEndlessInspections(schedule: Schedule, last: number, stretchesLeft: number): void {
-    const { unit, stretches } = this;
-    this.add(stretchesLeft);
-    const good = stretches.goodAt(last);
-    const goodTimeLeft = unit.goodTime(Infinity) - unit.goodTime(stretches.ageAt(last));
-    const period = schedule.inspectEvery * schedule.visitInterval;
-    const fall = stretchesLeft > 0 ? good / stretchesLeft : 0;
-    this.cycle.inspections += Math.max(0, goodTimeLeft / period - good / 2 + fall / 12);
-  }
+/** How many inspections follow the one at this visit in the same phase. */
+function inspectionsLeftInPhase(schedule: Schedule, visit: number): number {
+  const done = inspectionsBefore(schedule, visit + 1);
+  const early = visit < schedule.lateInspectionsFrom;
+  return (
+    (early ? schedule.inspections : inspectionsBefore(schedule, schedule.replaceAtVisit)) - done
+  );
 }

@@ -7,6 +7,7 @@ import type {
   SpaceDefinition,
 } from '@maintopt/core';
 import type { Random } from '@maintopt/numerics';
+import { cheapestInterval } from './cheapest-interval';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import type { Asset } from './parameters';
@@ -77,7 +78,7 @@ export class FixedVisitsModel implements PolicyModel<Plan, Cycle> {
     const { visitInterval } = this.asset;
     if (visitInterval !== 'free') return visitInterval;
     const { min, max } = this.space.variables.visitInterval as RealVariable;
-    return cheapestInterval(min, max, (interval) => {
+    return cheapestInterval(min, max, this.asset.costs.visit, (interval) => {
       const { cost, length } = this.exactAt({ visitInterval: interval });
       return cost / length;
     });
@@ -88,24 +89,4 @@ export class FixedVisitsModel implements PolicyModel<Plan, Cycle> {
     if (plan.visitInterval) checkInterval(this.span, plan.visitInterval, ['plan', 'visitInterval']);
     return schedule;
   }
-}
-
-/** The best of a logarithmic grid, and then of finer and finer steps around it. */
-function cheapestInterval(
-  min: number,
-  max: number,
-  costRate: (interval: number) => number,
-): number {
-  let best = { interval: max, rate: Infinity };
-  const consider = (interval: number) => {
-    const rate = interval >= min && interval <= max ? costRate(interval) : Infinity;
-    if (rate < best.rate) best = { interval, rate };
-  };
-  for (let interval = max; interval >= min; interval /= 2) consider(interval);
-  for (let factor = Math.SQRT2; factor > 1.0001; factor = Math.sqrt(factor)) {
-    const { interval } = best;
-    consider(interval * factor);
-    consider(interval / factor);
-  }
-  return best.interval;
 }

@@ -21,7 +21,7 @@ export function spanOf({ timeToDefect, delayTime }: Asset): Span {
   const { scale, max } = ageRange(timeToDefect, delayTime);
   const total = (of: (stage: LifetimeModel) => number) => of(timeToDefect) + of(delayTime);
   const lastAtom = total(({ atoms }) => atoms?.at(-1)?.time ?? 0);
-  const tail = total((stage) => stage.inverseSurvival(1e-6));
+  const tail = total((stage) => stage.inverseSurvival(1e-5));
   return {
     typical: scale,
     searched: Math.min(max, FARTHEST * scale),

@@ -23,7 +23,7 @@ const counting = (name: keyof Schedule): Axis => ({
 /** Stretches or shrinks the whole plan in time. */
 export const interval: Axis = {
   name: 'visitInterval',
-  stride: () => 2 ** 20,
+  stride: () => 2 ** 19,
   move: (schedule, steps) => ({
     ...schedule,
     visitInterval: schedule.visitInterval * Math.exp(steps * INTERVAL_STEP),

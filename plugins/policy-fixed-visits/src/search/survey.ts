@@ -3,10 +3,12 @@ import { toSchedule } from '../plan';
 import type { Schedule } from '../schedule';
 import { lastVisit } from '../span';
 import type { Climber } from './climb';
-import { ladder, type Trial, type Trials } from './trials';
+import { farBehind, ladder, type Trial, type Trials } from './trials';
 
 /** Intervals of the survey differ by this factor. */
 const INTERVAL_RATIO = 1.6;
+/** A point of the grid that is this share behind the best is not followed down. */
+const HOPELESS = 0.6;
 
 /** The floor of every valley that a coarse grid shows, best first. */
 export function* survey(trials: Trials, climber: Climber): Steps<Trial[]> {
@@ -23,7 +25,10 @@ export function* survey(trials: Trials, climber: Climber): Steps<Trial[]> {
       if (!holder || isBetter(trial, holder)) byShape.set(shape, trial);
       yield;
     }
-    for (const trial of byShape.values()) floors.add(yield* climber.settle(trial, phases));
+    for (const trial of byShape.values()) {
+      if (!farBehind(trial, trials.search.best, HOPELESS))
+        floors.add(yield* climber.settle(trial, phases));
+    }
   }
   return [...floors].sort(bestFirst);
 }

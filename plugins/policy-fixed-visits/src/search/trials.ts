@@ -2,6 +2,7 @@ import { type IntegerVariable, isBetter, type Score, type Search } from '@mainto
 import type { FixedVisitsModel } from '../model';
 import { toSchedule } from '../plan';
 import { fit, type Schedule } from '../schedule';
+import { lastVisit } from '../span';
 
 export interface Trial extends Score {
   readonly schedule: Schedule;
@@ -10,7 +11,8 @@ export interface Trial extends Score {
 /** The most scores that are remembered. */
 const MAX_KNOWN = 200_000;
 /** A change below this share is the rounding of the formulas. */
-const ROUNDING = 1e-10;
+const ROUNDING = 1e-9;
+const FAR = 0.15;
 
 /** Scores schedules through the run's own count, each at most once. */
 export class Trials {
@@ -30,14 +32,17 @@ export class Trials {
     return this.of(toSchedule(this.search.best.point, this.model.asset));
   }
 
-  /** The trial of the nearest schedule within bounds. */
+  /** The trial of the nearest schedule within the bounds, and within the ages that are searched. */
   of(wanted: Schedule): Trial {
+    const visitInterval = this.clamp('visitInterval', wanted.visitInterval, Infinity);
+    const last = lastVisit(this.model.span, visitInterval);
+    const inspectEvery = this.clamp('inspectEvery', wanted.inspectEvery, last);
     const schedule = fit({
-      visitInterval: this.clamp('visitInterval', wanted.visitInterval),
-      inspectEvery: this.clamp('inspectEvery', wanted.inspectEvery),
-      inspections: this.clamp('inspections', wanted.inspections),
-      lateInspectionsFrom: this.clamp('lateInspectionsFrom', wanted.lateInspectionsFrom),
-      replaceAtVisit: this.clamp('replaceAtVisit', wanted.replaceAtVisit),
+      visitInterval,
+      inspectEvery,
+      inspections: this.clamp('inspections', wanted.inspections, Math.floor(last / inspectEvery)),
+      lateInspectionsFrom: this.clamp('lateInspectionsFrom', wanted.lateInspectionsFrom, last),
+      replaceAtVisit: this.clamp('replaceAtVisit', wanted.replaceAtVisit, last),
     });
     const key = `${schedule.visitInterval} ${schedule.inspectEvery} ${schedule.inspections} ${schedule.lateInspectionsFrom} ${schedule.replaceAtVisit}`;
     let trial = this.known.get(key);
@@ -49,22 +54,28 @@ export class Trials {
     return trial;
   }
 
-  private clamp(name: keyof Schedule, value: number): number {
+  private clamp(name: keyof Schedule, value: number, most: number): number {
     const range = this.range(name);
     if (!range || (range.never && value === Infinity)) return value;
-    return Math.min(Math.max(value, range.min), range.max);
+    return Math.min(Math.max(value, range.min), range.max, most);
   }
 }
 
 /** Whether a trial is better by more than rounding, so that no search wanders along a plateau. */
-export function gains(trial: Score, over: Score): boolean {
-  const lower = (value: number) =>
-    value - (Number.isFinite(value) ? ROUNDING * Math.abs(value) : 0);
+export function gains(trial: Score, over: Score, share = ROUNDING): boolean {
+  const lower = (value: number) => value - (Number.isFinite(value) ? share * Math.abs(value) : 0);
   if (trial.violation > 0 && over.violation > 0) return trial.violation < lower(over.violation);
   return isBetter(trial, { violation: over.violation, objective: lower(over.objective) });
 }
 
-export const better = (kept: Trial, other: Trial): Trial => (gains(other, kept) ? other : kept);
+/** Whether a trial is too much worse than another for anything near it to win. */
+export function farBehind(trial: Score, leader: Score, share = FAR): boolean {
+  if (trial.violation > 0) return trial.violation > 2 * leader.violation + share;
+  return (
+    leader.violation === 0 &&
+    trial.objective - leader.objective > share * Math.abs(leader.objective)
+  );
+}
 
 /** Whole numbers from `min` to `max`, each about `ratio` times the one before. */
 export function ladder(min: number, max: number, ratio: number): number[] {

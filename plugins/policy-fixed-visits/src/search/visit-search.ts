@@ -8,10 +8,10 @@ import {
 import { inspections } from './axes';
 import { Climber } from './climb';
 import { bestFirst, shapeOf, survey } from './survey';
-import { ladder, type Trial, Trials } from './trials';
+import { farBehind, ladder, type Trial, Trials } from './trials';
 
 /** Valleys that are settled in every variable, and of those, the best that are polished. */
-const SETTLED = 24;
+const SETTLED = 12;
 const POLISHED = 3;
 /** A two-phase policy with no more plans than this has every one of them tried. */
 const EXHAUSTIBLE = 20_000;
@@ -34,9 +34,12 @@ function* solve(search: Search): Steps<SolverStatus, number> {
 
   const settled = new Set<Trial>();
   for (const floor of leaders([trials.best, ...floors], SETTLED)) {
-    settled.add(yield* climber.settle(floor, climber.axes, true));
+    if (settled.size >= POLISHED && farBehind(floor, search.best)) continue;
+    settled.add(yield* climber.settle(floor, climber.axes));
   }
-  for (const trial of leaders([...settled].sort(bestFirst), POLISHED)) yield* climber.polish(trial);
+  for (const trial of leaders([...settled].sort(bestFirst), POLISHED)) {
+    if (!farBehind(trial, search.best)) yield* climber.polish(trial);
+  }
   yield 0.8;
 
   if (!(yield* exhaust(trials))) yield* simplify(trials, climber);
