@@ -5,7 +5,7 @@ export interface Case {
   readonly id: string;
   readonly problem: Problem;
   /** The best objective known, which is not proved best. */
-  readonly best: number;
+  readonly best?: number;
   /** Plans from the paper, with their true metrics. */
   readonly printed: readonly {
     readonly plan: object;

@@ -1,3 +1,4 @@
 export type { Case } from './case';
 export { inspectorCases } from './inspector-assignment/cases';
 export { randomInspectorProblem } from './inspector-assignment/random-problem';
+export { suite, suiteNames } from './suite';

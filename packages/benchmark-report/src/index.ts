@@ -1,0 +1,1 @@
+export type { CampaignInfo, RunRecord } from './run-record';
