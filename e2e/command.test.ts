@@ -183,3 +183,35 @@ describe('Ctrl-C', () => {
     expect({ status, stdout }).toEqual({ status: 130, stdout: '' });
   });
 });
+
+describe('choosing between plans', () => {
+  test('compare sets the variants side by side', async () => {
+    const { status, stdout } = await maintopt(['compare', CASE_STUDY]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/all teams, free +0\.1936 .* best\n/);
+    expect(stdout).toMatch(/expert alone, free +0\.1943[^]*all teams, periodic:\n/);
+    const { variants } = await json(['compare', CASE_STUDY, ...QUICK]);
+    expect(variants.map(({ result }) => result.evaluations <= 500)).toEqual(Array(5).fill(true));
+  });
+
+  test('compare is status 3 if no variant is feasible', async () => {
+    const limit = ['--set', 'constraints.costRate.max=0.01'];
+    const { status, stdout } = await maintopt(['compare', CASE_STUDY, ...limit, ...QUICK]);
+    expect(status).toBe(3);
+    expect(stdout).toMatch(/not feasible[^]*NOT MET/);
+  });
+
+  test('a tolerance gives a simpler plan, and the trade-off shows why', async () => {
+    const { stdout } = await maintopt(['solve', CASE_STUDY, '--tolerance', '1%', '--trade-off']);
+    expect(stdout.match(/ Inspect /g)).toHaveLength(3);
+    expect(stdout).toMatch(/3 +0\.1951 +0\.75 %\n[^]*5 +0\.1936 +best/);
+    expect((await maintopt(['solve', CASE_STUDY, '--tolerance', '1'])).status).toBe(2);
+  });
+
+  test('evaluate reports a broken constraint, and is done', async () => {
+    const limit = ['--set', 'constraints.failureProbability.max=0.04'];
+    const { status, stdout } = await maintopt(['evaluate', CASE_STUDY, ...limit]);
+    expect(status).toBe(0);
+    expect(stdout).toContain('NOT MET');
+  });
+});

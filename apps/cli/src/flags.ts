@@ -16,6 +16,8 @@ export interface SearchFlags extends ProblemFlags {
   readonly option?: readonly string[];
   readonly maxEvaluations?: number;
   readonly timeLimit?: number;
+  readonly tolerance?: number;
+  readonly tradeOff?: boolean;
 }
 
 export function withOutputFlags(command: Command): Command {
@@ -38,11 +40,19 @@ export function withSearchFlags(command: Command): Command {
     .option('--solver <id>', 'a solver from "maintopt list" (default: auto)')
     .option('--option <key=value>', "set one of the solver's options (repeatable)", collect)
     .option('--max-evaluations <n>', 'stop after this many evaluations', number)
-    .option('--time-limit <seconds>', 'stop after this long', number);
+    .option('--time-limit <seconds>', 'stop after this long', number)
+    .option('--tolerance <share>', 'take the simplest plan this near the best, such as 1%', share);
 }
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** A percentage or a fraction. A bare 1 could mean either. */
+function share(text: string): number {
+  if (text.endsWith('%')) return number(text.slice(0, -1).trim()) / 100;
+  if (number(text) < 1) return number(text);
+  throw new InvalidArgumentError(`Write a percentage, such as ${text}%, or a fraction below 1.`);
 }
 
 /** The library checks the range. */

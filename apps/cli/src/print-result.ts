@@ -11,7 +11,9 @@ const EXITS: Partial<Record<Status, number>> = {
 
 /** Prints a result, and sets the exit status by it. */
 export function printResult(result: Result, problem: CheckedProblem, { json }: OutputFlags): void {
-  process.exitCode = EXITS[result.status] ?? EXIT.done;
+  // A given plan that breaks a constraint has been evaluated all the same.
+  const evaluated = result.solver === null && result.status === 'infeasible';
+  process.exitCode = evaluated ? EXIT.done : (EXITS[result.status] ?? EXIT.done);
   if (json) printJson(result);
   else printLines(resultLines(result, problem.metrics));
 }

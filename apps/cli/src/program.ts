@@ -23,7 +23,12 @@ export function createProgram(): Command {
 
   withSearchFlags(program.command('solve'))
     .description('find the best plan, and what it saves')
+    .option('--trade-off', 'also show the best cost for each number of inspections')
     .action(lazily(() => import('./commands/solve.js')));
+
+  withSearchFlags(program.command('compare'))
+    .description("set the best plans of a policy's variants side by side")
+    .action(lazily(() => import('./commands/compare.js')));
 
   withProblemFlags(program.command('evaluate'))
     .description("work out the figures of the file's own plan")

@@ -7,8 +7,16 @@ export function evaluateOptions({ evaluator, seed, replications }: ProblemFlags)
 }
 
 export function solveOptions(flags: SearchFlags): SolveOptions {
-  const { solver, option = [], maxEvaluations, timeLimit } = flags;
+  const { solver, option = [], maxEvaluations, timeLimit, tolerance, tradeOff } = flags;
   const assignments = option.map((text) => parseAssignment('--option', text));
   const options = assignAll({}, assignments) as SolveOptions['options'];
-  return { ...evaluateOptions(flags), solver, options, maxEvaluations, timeLimit };
+  return {
+    ...evaluateOptions(flags),
+    solver,
+    options,
+    maxEvaluations,
+    timeLimit,
+    tolerance,
+    tradeOff,
+  };
 }

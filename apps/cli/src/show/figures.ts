@@ -18,6 +18,12 @@ export function unitOf(unit: Metric['unit'], { time, cost }: Units): string {
   return names[unit];
 }
 
+/** A metric's name, with its unit. */
+export function heading({ label, unit }: Metric, units: Units): string {
+  const name = unitOf(unit, units);
+  return name ? `${label} (${name})` : label;
+}
+
 /** A metric's value. Probabilities are percentages. */
 export function figure(value: number, { unit }: Metric, digits = DIGITS, error = 0): string {
   const [scale, suffix] = unit === 'probability' ? [100, ' %'] : [1, ''];

@@ -1,5 +1,5 @@
 import type { Appraisal, Metrics, Result } from 'maintopt';
-import { figure, unitOf } from './figures';
+import { figure, heading } from './figures';
 import { table } from './layout';
 
 /** The metrics, beside those of the plans that the result is measured against. */
@@ -19,17 +19,16 @@ export function metricLines(result: Result, metrics: Metrics): string[] {
       .flatMap((name) => {
         const metric = metrics[name];
         const inherited = whole !== undefined && metrics[whole].unit === metric.unit;
-        const unit = inherited ? '' : unitOf(metric.unit, result.units);
         const cells = columns.map(([, { metrics: values, standardErrors }]) =>
           figure(values[name], metric, undefined, standardErrors?.[name]),
         );
-        const label = `${indent}${metric.label}${unit && ` (${unit})`}`;
+        const label = indent + (inherited ? metric.label : heading(metric, result.units));
         return [[label, ...cells], ...rowsUnder(name, `${indent}  `)];
       });
 
-  const heading = ['', ...columns.map(([title]) => title)];
-  const sides = heading.map((_, column) => (column === 0 ? 'left' : 'right'));
-  return table([heading, ...rowsUnder(undefined, '')], sides, 0);
+  const header = ['', ...columns.map(([title]) => title)];
+  const sides = header.map((_, column) => (column === 0 ? 'left' : 'right'));
+  return table([header, ...rowsUnder(undefined, '')], sides, 0);
 }
 
 function wholeOf(name: string, metrics: Metrics): string | undefined {

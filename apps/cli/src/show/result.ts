@@ -5,6 +5,7 @@ import { wrap } from './layout';
 import { metricLines } from './metrics';
 import { planLines } from './plan';
 import { savingSentences } from './savings';
+import { tradeOffLines } from './trade-off';
 
 const ENDINGS: Record<Status, string> = {
   converged: 'converged',
@@ -21,6 +22,7 @@ export function resultLines(result: Result, metrics: Metrics): string[] {
     sentences([title(result)]),
     planLines(result),
     metricLines(result, metrics),
+    tradeOffLines(result, metrics),
     sentences([
       ...constraintSentences(result, metrics),
       ...savingSentences(result, metrics),
@@ -28,7 +30,7 @@ export function resultLines(result: Result, metrics: Metrics): string[] {
     ]),
     sentences(method(result)),
   ];
-  return blocks.flatMap((block) => ['', ...block]).slice(1);
+  return blocks.flatMap((block) => (block.length > 0 ? ['', ...block] : [])).slice(1);
 }
 
 function title({ solver, status, policy, objective }: Result): string {

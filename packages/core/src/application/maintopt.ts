@@ -8,7 +8,7 @@ import { type Variant, variantsOf } from '../problem/variants';
 import { evaluatePlan } from '../run/evaluate-plan';
 import { historyOf, type HistoryResult } from '../run/history-of';
 import { checkOptions, type EvaluateOptions, type SolveOptions } from '../run/options';
-import type { Comparison, Result, RunEvent } from '../run/result';
+import type { Comparison, ProgressEvent, Result, RunEvent } from '../run/result';
 import { runLoop } from '../run/run-loop';
 import { Catalog } from './catalog';
 import { type EventBus, EVENTS } from './events';
@@ -59,10 +59,14 @@ export class Maintopt {
   async compare<Plan = unknown>(
     problem: Problem,
     options?: SolveOptions,
+    onProgress?: (event: ProgressEvent<Plan>) => void,
   ): Promise<Comparison<Plan>> {
     const variants = [];
     for (const variant of this.variants(problem)) {
-      const result = await this.solve<Plan>(variant.problem, options);
+      const events = this.run<Plan>(variant.problem, options);
+      const result = await resultOf(
+        events.pipe(tap((event) => event.type === 'progress' && onProgress?.(event))),
+      );
       variants.push({ name: variant.name, result });
       if (result.status === 'cancelled') break;
     }

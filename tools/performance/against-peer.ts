@@ -1,0 +1,104 @@
+import { type Case, inspectorCases } from '@maintopt/suites';
+import type { Point, Result } from 'maintopt';
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Product } from '../product';
+import { geometricMean, median } from '../statistics';
+
+const COLD_RUNS = 5;
+const WARM_RUNS = 15;
+const EVALUATIONS = 50_000;
+
+interface Peer {
+  costRate: number;
+  cpuSeconds: number;
+  evaluationSeconds: number;
+}
+
+/** Our solves and evaluations beside a Python peer's, on the 32 cases with free schedules. */
+export async function againstPeer(product: Product, peerFile: string): Promise<boolean> {
+  const cases = inspectorCases().filter(({ id }) => !id.startsWith('table4'));
+  const app = product.library.createMaintopt();
+  for (let round = 0; round < 3; round++) for (const { problem } of cases) await app.solve(problem);
+
+  const rows: Record<string, number>[] = [];
+  console.log(
+    'case                      peer s  cold ms  warm ms  peer us  our us  cost over peer',
+  );
+  for (const each of cases) {
+    const file = join(product.folder, 'problem.json');
+    writeFileSync(file, JSON.stringify(each.problem));
+    const solve = [product.cli, 'solve', file, '--json'];
+    const colds = Array.from({ length: COLD_RUNS }, () => output<Result>(process.execPath, solve));
+    const warms = [];
+    for (let run = 0; run < WARM_RUNS; run++) warms.push((await app.solve(each.problem)).seconds);
+    const { point, seconds: evaluation } = await timeEvaluation(product, each, colds[0].plan);
+    const script = [join(__dirname, 'time_peer.py'), peerFile, file, JSON.stringify(point)];
+    const peer = output<Peer>('python3', script);
+
+    const [cold, warm] = [median(colds.map(({ seconds }) => seconds)), median(warms)];
+    const excess = colds[0].metrics.costRate / peer.costRate - 1;
+    rows.push({
+      peer: peer.cpuSeconds,
+      cold,
+      warm,
+      theirs: peer.evaluationSeconds,
+      evaluation,
+      excess,
+    });
+    const cells = [
+      peer.cpuSeconds,
+      1e3 * cold,
+      1e3 * warm,
+      1e6 * peer.evaluationSeconds,
+      1e6 * evaluation,
+    ];
+    const figures = cells.map((cell) => cell.toPrecision(3).padStart(8)).join(' ');
+    console.log(`${each.id.padEnd(24)}${figures}  ${excess.toExponential(1)}`);
+  }
+
+  const mean = (key: string) => geometricMean(rows.map((row) => row[key]));
+  const [cold, warm] = [mean('peer') / mean('cold'), mean('peer') / mean('warm')];
+  const evaluation = mean('theirs') / mean('evaluation');
+  const excess = Math.max(...rows.map((row) => row.excess));
+  console.log(`\nGeometric means. The peer takes ${mean('peer').toPrecision(3)} s to solve.`);
+  console.log(`Cold: ${(1e3 * mean('cold')).toPrecision(3)} ms, ${cold.toFixed(0)} times as fast.`);
+  console.log(`Warm: ${(1e3 * mean('warm')).toPrecision(3)} ms, ${warm.toFixed(0)} times as fast.`);
+  console.log(
+    `One evaluation: ${(1e6 * mean('evaluation')).toPrecision(3)} us, ${evaluation.toFixed(0)} times as fast.`,
+  );
+  console.log(`Our cost is at most ${excess.toExponential(1)} above the peer's.\n`);
+  return cold >= 100 && warm >= 500 && evaluation >= 100 && excess <= 1e-5;
+}
+
+/** The JSON that a program prints; the objects of several lines are merged. */
+function output<T>(program: string, args: string[]): T {
+  const text = execFileSync(program, args, { encoding: 'utf8' }).trim();
+  const objects = text.split(/(?<=^\{.*\})\n/m).map((part) => JSON.parse(part) as object);
+  return Object.assign({}, ...objects) as T;
+}
+
+/** One evaluation as a solver pays for it: through the run loop. */
+async function timeEvaluation({ library }: Product, { problem }: Case, plan: unknown) {
+  let timed = { point: {} as Point, seconds: NaN };
+  const stopwatch = library.defineSolver({
+    id: 'stopwatch',
+    summary: 'Evaluates one plan many times.',
+    handles: ['sequences'],
+    solve: (search) =>
+      library.fromSteps(function* () {
+        const point = search.model.toPoint(plan) as Point;
+        for (let round = 0; round < 2; round++) {
+          const started = performance.now();
+          for (let count = 0; count < EVALUATIONS; count++) search.evaluate(point);
+          timed = { point, seconds: (performance.now() - started) / 1e3 / EVALUATIONS };
+          yield;
+        }
+        return 'converged';
+      }),
+  });
+  const plugins = [library.definePlugin({ id: 'stopwatch', solvers: [stopwatch] })];
+  await library.createMaintopt({ plugins }).solve(problem, { solver: 'stopwatch' });
+  return timed;
+}
