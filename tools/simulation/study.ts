@@ -11,5 +11,5 @@ export interface Study {
   /** Problems with a plan, by name. Each is timed against the Python loop. */
   readonly cases: Readonly<Record<string, Problem>>;
   /** Further figures, as lines to print. */
-  more?(): AsyncIterable<string>;
+  readonly more?: () => AsyncIterable<string>;
 }

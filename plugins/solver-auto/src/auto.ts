@@ -21,7 +21,9 @@ const RULES: readonly Rule[] = [
   },
   {
     reason: 'the plans are judged by simulation',
-    prefers: ({ id }, { noisy }) => id === 'asa' && noisy,
+    // As measured in docs/solvers/ga.md: annealing's moves do better on a sequence.
+    prefers: ({ id }, { noisy, space }) =>
+      noisy && id === (space.variables.some(({ kind }) => kind === 'sequence') ? 'asa' : 'ga'),
   },
   {
     reason: 'there are too many discrete choices to try them all',

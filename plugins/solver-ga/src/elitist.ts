@@ -23,7 +23,8 @@ const FINALISTS = 10;
 const TIGHT = { population: 8, generations: 10 };
 const SCREENING = { tolerance: 1e-7, maxIterations: 8 };
 
-type Judge = (point: Point) => Steps<Candidate>;
+/** How a child is scored: as it is, or once the local optimiser has tuned it. */
+type Judge = 'scored' | 'tuned';
 
 /**
  * The default method. Rounds from scratch look for valleys; then their best meet in a final, in
@@ -70,7 +71,7 @@ export class Elitist {
     for (let drawn = 0; drawn < size; drawn++) {
       population.offer(yield* this.scored(space.sample(random)));
     }
-    yield* this.evolve(population, this.scored, GAIN.round, until);
+    yield* this.evolve(population, 'scored', GAIN.round, until);
     return population;
   }
 
@@ -86,7 +87,7 @@ export class Elitist {
         population.offer(yield* tune(search, optimizer, point));
       }
     }
-    yield* this.evolve(population, polish ? this.tuned : this.scored, GAIN.final, AFTER_FINAL);
+    yield* this.evolve(population, polish ? 'tuned' : 'scored', GAIN.final, AFTER_FINAL);
   }
 
   /** Children join at once. It ends when gains do, or when the share `until` of a budget is gone. */
@@ -98,7 +99,7 @@ export class Elitist {
       for (let born = 0; born < this.settings.population; born++) {
         if (search.evaluations >= until * search.maxEvaluations) return;
         const child = breed(population, mutationRate, search);
-        if (child) population.offer(yield* judge.call(this, child));
+        if (child) population.offer(yield* this[judge](child));
         else yield;
       }
       idle++;

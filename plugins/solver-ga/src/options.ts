@@ -9,7 +9,7 @@ export const options = z
       .enum(['default', 'paper'])
       .default('default')
       .describe('The method, and the values of the rest.'),
-    population: count('The plans in a generation.', 4, 10_000),
+    population: count('The plans in a generation.', 4, 2000),
     generations: count('The most generations in a round.', 1, 1_000_000),
     mutationRate: z
       .number()
