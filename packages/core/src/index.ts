@@ -2,6 +2,7 @@ export { createApplication } from './application/create-application';
 export { type ApplicationEvents, type EventBus, EVENTS } from './application/events';
 export type { Maintopt } from './application/maintopt';
 export { definePlugin, type Plugin, type PluginDefinition, provide } from './application/plugin';
+export { PluginError } from './application/plugin-error';
 export { FITTING_SOLVERS, type FittingSolvers, LOCAL_OPTIMIZER } from './application/tokens';
 export * from './contracts/evaluator';
 export type * from './contracts/history';

@@ -8,5 +8,5 @@ export interface MaintoptOptions {
 
 /** An application with the built-in plugins and yours. Two applications share nothing. */
 export function createMaintopt({ plugins = [] }: MaintoptOptions = {}): Maintopt {
-  return createApplication([...builtInPlugins, ...plugins]);
+  return createApplication(builtInPlugins, plugins);
 }

@@ -25,8 +25,6 @@ export class Catalog {
     @multiInject(CONTRIBUTIONS.evaluators) @optional() readonly evaluators: Evaluator[] = [],
     @multiInject(CONTRIBUTIONS.solvers) @optional() readonly solvers: Solver[] = [],
   ) {
-    const kinds = { lifetimes: families, policies, evaluators, solvers };
-    for (const [kind, entries] of Object.entries(kinds)) refuseRepeats(kind, entries);
     this.lifetimes = lifetimesOf(families);
   }
 
@@ -60,12 +58,4 @@ function find<T extends Named>(
   if (found) return found;
   const ids = entries.map((entry) => entry.id);
   throw new InputError([{ path: [kind], message: unknownName(kind, id, ids) }], subject);
-}
-
-function refuseRepeats(kind: string, entries: readonly Named[]): void {
-  const ids = entries.map(({ id }) => id);
-  const repeated = ids.find((id, index) => ids.indexOf(id) < index);
-  if (repeated === undefined) return;
-  const message = `Two ${kind} have the id "${repeated}". Rename one, or load only one.`;
-  throw new InputError([{ path: ['plugins'], message }], 'options');
 }

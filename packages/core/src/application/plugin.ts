@@ -1,10 +1,12 @@
-import { ContainerModule, type Newable } from 'inversify';
 import type { Evaluator } from '../contracts/evaluator';
 import type { LifetimeFamily } from '../contracts/lifetime';
 import type { LocalOptimizer } from '../contracts/local-optimizer';
 import type { Policy } from '../contracts/policy';
 import type { Solver } from '../contracts/solver';
-import { CONTRIBUTIONS, type Token } from './tokens';
+import type { Token } from './tokens';
+
+/** The version of the contracts. It rises only with a change that would break a plugin. */
+export const API_VERSION = 1;
 
 /** Something that is built from other things in the container. */
 export interface Provider<T> {
@@ -13,10 +15,12 @@ export interface Provider<T> {
 }
 
 /** The thing itself, an `@injectable()` class of it, or what `provide` returns. */
-export type Contribution<T> = T | Newable<T> | Provider<T>;
+export type Contribution<T> = T | (new (...dependencies: never[]) => T) | Provider<T>;
 
 export interface PluginDefinition {
   readonly id: string;
+  /** The version of the contracts that it was written for. Left out, it is 1, in every release. */
+  readonly apiVersion?: number;
   readonly lifetimes?: readonly Contribution<LifetimeFamily>[];
   readonly policies?: readonly Contribution<Policy>[];
   readonly evaluators?: readonly Contribution<Evaluator>[];
@@ -25,9 +29,10 @@ export interface PluginDefinition {
   readonly localOptimizer?: Contribution<LocalOptimizer>;
 }
 
-export interface Plugin {
-  readonly id: string;
-  readonly module: ContainerModule;
+export interface Plugin extends PluginDefinition {
+  readonly apiVersion: number;
+  /** The file or package that it was loaded from, for error messages. */
+  readonly source?: string;
 }
 
 /** Injection without decorators: `provide([LOCAL_OPTIMIZER], (optimizer) => mySolver(optimizer))`. */
@@ -38,28 +43,7 @@ export function provide<T, Dependencies extends unknown[]>(
   return { inject, create } as unknown as Provider<T>;
 }
 
-/** Makes a container module of what a plugin brings. One plugin can serve many applications. */
+/** Gathers what a plugin brings. One plugin can serve many applications, each of which checks it. */
 export function definePlugin(definition: PluginDefinition): Plugin {
-  const { id, localOptimizer, ...lists } = definition;
-  const brought = { ...lists, localOptimizers: localOptimizer && [localOptimizer] };
-  const module = new ContainerModule(({ bind }) => {
-    for (const [kind, token] of Object.entries(CONTRIBUTIONS)) {
-      const contributions: readonly Contribution<object>[] =
-        brought[kind as keyof typeof CONTRIBUTIONS] ?? [];
-      for (const each of contributions) {
-        if (typeof each === 'function') bind(token).to(each as Newable);
-        else if (!isProvider(each)) bind(token).toConstantValue(each);
-        else bind(token).toDynamicValue((context) => build(each, (key) => context.get(key)));
-      }
-    }
-  });
-  return { id, module };
-}
-
-function isProvider(contribution: object): contribution is Provider<object> {
-  return 'inject' in contribution && 'create' in contribution;
-}
-
-function build<T>({ inject, create }: Provider<T>, resolve: (key: symbol) => never): T {
-  return create(...inject.map(resolve));
+  return { ...definition, apiVersion: definition.apiVersion ?? 1 };
 }
