@@ -1,6 +1,6 @@
 import type { Asset } from '../parameters';
 import type { Span } from '../span';
-import { type Stretches } from './stretches';
+import { NEGLIGIBLE, type Stretches } from './stretches';
 
 /** Visits summed one by one beyond the settled age, so that what is left is smooth at their scale. */
 export const SMOOTH_AFTER = 100;
@@ -97,6 +97,7 @@ export class Fates {
     const good = stretches.goodAt(first);
     fate.failed += share * good;
     fate.defectiveTime += share * good * this.asset.delayTime.mean;
-    fate.downtime += share * (waiting.last + interval * (working / 2 + fall / 12));
+    const waitingLater = working > NEGLIGIBLE ? interval * (working / 2 + fall / 12) : 0;
+    fate.downtime += share * (waiting.last + waitingLater);
   }
 }

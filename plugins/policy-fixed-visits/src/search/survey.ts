@@ -3,34 +3,57 @@ import { toSchedule } from '../plan';
 import type { Schedule } from '../schedule';
 import { lastVisit } from '../span';
 import type { Climber } from './climb';
-import { farBehind, ladder, type Trial, type Trials } from './trials';
+import { farBehind, gains, ladder, type Trial, type Trials } from './trials';
 
 /** Intervals of the survey differ by this factor. */
 const INTERVAL_RATIO = 1.6;
 /** A point of the grid that is this share behind the best is not followed down. */
 const HOPELESS = 0.6;
+/** Where late inspections begin, as shares of the life left after the early ones. */
+const LATE_STARTS = [1 / 16, 1 / 4, 1 / 2, 3 / 4, 7 / 8];
 
 /** The floor of every valley that a coarse grid shows, best first. */
 export function* survey(trials: Trials, climber: Climber): Steps<Trial[]> {
-  const phases = climber.axes.filter(
-    ({ name }) => name !== 'visitInterval' && name !== 'inspectEvery',
-  );
+  const along = (...names: string[]) => climber.axes.filter(({ name }) => names.includes(name));
+  const later = along('replaceAtVisit', 'lateInspectionsFrom');
+  const phases = [...along('inspections'), ...later];
+  const hopeful = (trial: Trial) => !farBehind(trial, trials.search.best, HOPELESS);
   const floors = new Set<Trial>();
   for (const rhythm of rhythms(trials)) {
-    const byShape = new Map<string, Trial>();
-    for (const schedule of grid(trials, rhythm)) {
-      const trial = trials.of(schedule);
-      const shape = shapeOf(trial.schedule);
-      const holder = byShape.get(shape);
-      if (!holder || isBetter(trial, holder)) byShape.set(shape, trial);
-      yield;
-    }
-    for (const trial of byShape.values()) {
-      if (!farBehind(trial, trials.search.best, HOPELESS))
-        floors.add(yield* climber.settle(trial, phases));
+    for (const starts of yield* profiles(trials, rhythm)) {
+      // Weak units make one valley in the number of inspections, and wear makes another.
+      const profile: Trial[] = [];
+      for (const start of starts.filter(hopeful)) profile.push(yield* climber.settle(start, later));
+      for (const dip of dipsOf(profile)) floors.add(yield* climber.settle(dip, phases));
     }
   }
   return [...floors].sort(bestFirst);
+}
+
+/** For each shape, the grid's best trial with each number of inspections, fewest first. */
+function* profiles(trials: Trials, rhythm: Schedule): Steps<Trial[][]> {
+  const byShape = new Map<string, Map<number, Trial>>();
+  for (const schedule of grid(trials, rhythm)) {
+    const trial = trials.of(schedule);
+    const shape = shapeOf(trial.schedule);
+    const byCount = byShape.get(shape) ?? new Map<number, Trial>();
+    const holder = byCount.get(trial.schedule.inspections);
+    if (!holder || isBetter(trial, holder)) byCount.set(trial.schedule.inspections, trial);
+    byShape.set(shape, byCount);
+    yield;
+  }
+  return [...byShape.values()].map((byCount) =>
+    [...byCount.values()].sort((a, b) => a.schedule.inspections - b.schedule.inspections),
+  );
+}
+
+/** The trials that beat the one before, and are not beaten by the one after. */
+function dipsOf(profile: readonly Trial[]): Trial[] {
+  return profile.filter(
+    (trial, index) =>
+      (index === 0 || gains(trial, profile[index - 1])) &&
+      (index === profile.length - 1 || !gains(profile[index + 1], trial)),
+  );
 }
 
 export const bestFirst = (a: Trial, b: Trial): number =>
@@ -82,17 +105,18 @@ function greatestCostRate({ search: { goal, best } }: Trials): number {
 }
 
 function* grid(trials: Trials, idle: Schedule): Generator<Schedule> {
-  const last = lastVisit(trials.model.span, idle.visitInterval);
+  const { span, asset } = trials.model;
+  const last = lastVisit(span, idle.visitInterval);
   const every = idle.inspectEvery;
   for (const replaceAtVisit of [...ladder(1, last, 1.4), Infinity]) {
     const end = Math.min(replaceAtVisit - 1, last);
-    const lateStarts = trials.range('lateInspectionsFrom')
-      ? [1 / 8, 1 / 4, 1 / 2, 3 / 4, 7 / 8].map((share) => Math.ceil(share * end))
-      : [];
-    for (const inspections of ladder(0, Math.floor(end / every), 2)) {
+    const lived = Math.min(end, (1.5 * span.typical) / idle.visitInterval);
+    for (const inspections of ladder(0, Math.floor(end / every), 1.7)) {
       yield { ...idle, inspections, replaceAtVisit };
-      for (const lateInspectionsFrom of lateStarts) {
-        if (lateInspectionsFrom <= inspections * every) continue;
+      const earlyEnd = inspections * every;
+      if (!asset.lateInspections || earlyEnd >= lived) continue;
+      for (const share of LATE_STARTS) {
+        const lateInspectionsFrom = earlyEnd + Math.ceil(share * (lived - earlyEnd));
         yield { ...idle, inspections, lateInspectionsFrom, replaceAtVisit };
       }
     }
