@@ -1,6 +1,7 @@
 import type { Random } from '@maintopt/numerics';
 import type { Sample } from '../../contracts/evaluator';
 import type { Setup } from '../setup';
+import { CountingRandom } from './counting-random';
 import { simulated } from './reading';
 
 /** What a history and each of its random draws typically take, in seconds. */
@@ -46,20 +47,9 @@ function sampleOf({ evaluator, model }: Setup, plan: unknown, random: Random): S
 }
 
 function drawsOf(setup: Setup, plan: unknown): number {
-  let draws = 0;
-  const count = <T>(drawn: T, weight = 1) => {
-    draws += weight;
-    return drawn;
-  };
-  const counting = (random: Random): Random => ({
-    uniform: () => count(random.uniform()),
-    integer: (size) => count(random.integer(size)),
-    normal: () => count(random.normal()),
-    gamma: (shape) => count(random.gamma(shape), 2),
-    stream: (key) => count(counting(random.stream(key))),
-  });
-  sampleOf(setup, plan, counting(setup.random.pilot)).growTo(COUNTED_HISTORIES);
-  return draws / COUNTED_HISTORIES;
+  const count = { draws: 0 };
+  sampleOf(setup, plan, new CountingRandom(setup.random.pilot, count)).growTo(COUNTED_HISTORIES);
+  return count.draws / COUNTED_HISTORIES;
 }
 
 /** The seconds that a history takes at best, unless it is seen to take less than `limit`. */
