@@ -4,6 +4,7 @@ import { simulationPlugin } from '@maintopt/evaluator-simulation';
 import { lifetimesPlugin } from '@maintopt/lifetimes';
 import { ageReplacementPlugin } from '@maintopt/policy-age-replacement';
 import { fixedVisitsPlugin } from '@maintopt/policy-fixed-visits';
+import { inspectionFrequencyPlugin } from '@maintopt/policy-inspection-frequency';
 import { inspectorAssignmentPlugin } from '@maintopt/policy-inspector-assignment';
 import { opportunisticPlugin } from '@maintopt/policy-opportunistic';
 import { multiComponentPlugin } from '@maintopt/policy-multi-component';
@@ -24,6 +25,7 @@ export const builtInPlugins: readonly Plugin[] = [
   ageReplacementPlugin,
   opportunisticPlugin,
   multiComponentPlugin,
+  inspectionFrequencyPlugin,
   autoPlugin,
   asaPlugin,
   gaPlugin,
