@@ -40,5 +40,5 @@ export interface CampaignInfo {
   readonly environment: Readonly<Record<string, string>>;
 }
 
-/** Reads the runs from the start at each call, with all the runs of a problem together. */
+/** Reads all the runs afresh at each call: by problem, then by solver, then by seed. */
 export type RunRecords = () => AsyncIterable<RunRecord>;

@@ -1,0 +1,30 @@
+import { type Html, html } from './html';
+
+export interface Table {
+  readonly title: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The columns that hold words. The others hold numbers, and are set flush right. */
+  readonly words: readonly number[];
+}
+
+/** A table that scrolls sideways, by keyboard too, where the page is too narrow for it. */
+export function table({ title, header, rows, words }: Table): Html {
+  const kind = (column: number) => (words.includes(column) ? '' : html` class="number"`);
+  const head = (text: string, column: number) => html`<th scope="col" ${kind(column)}>${text}</th>`;
+  const cell = (text: string, column: number) => html`<td${kind(column)}>${text}</td>`;
+  // prettier-ignore
+  const body = rows.map((row) => html`<tr>${row.map(cell)}</tr>\n`);
+  return html`<div class="table" role="region" aria-label="${title}" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${header.map(head)}
+        </tr>
+      </thead>
+      <tbody>
+        ${body}
+      </tbody>
+    </table>
+  </div>`;
+}
