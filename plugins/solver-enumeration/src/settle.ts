@@ -1,6 +1,9 @@
 import { copyPoint, type DecisionSpace, type Point, type Sequence } from '@maintopt/core';
 import type { Combination, Setting } from './combinations';
 
+/** Makes `count` times of a sequence's, which may be none: `fallback` is then a typical one. */
+export type Resize = (times: readonly number[], count: number, fallback: number) => number[];
+
 /**
  * A point with the given settings and, as far as they fit, the reals of `like`. There is none if
  * the settings break an order between integers.
@@ -9,6 +12,7 @@ export function settle(
   space: DecisionSpace,
   settings: Combination,
   like: Point,
+  resize: Resize = resample,
 ): Point | undefined {
   const point = copyPoint(like);
   for (const variable of space.variables) {
@@ -19,7 +23,7 @@ export function settle(
     const setting = settings[variable.name];
     const typical = variable.min + (variable.scale ?? (variable.max - variable.min) / 2);
     if (Array.isArray(setting)) {
-      const times = resample((like[variable.name] as Sequence).times, setting.length, typical);
+      const times = resize((like[variable.name] as Sequence).times, setting.length, typical);
       point[variable.name] = { times, choices: setting.slice() };
     } else if (setting !== undefined || point[variable.name] === Infinity) {
       point[variable.name] = setting ?? typical;
@@ -40,3 +44,13 @@ function resample(times: readonly number[], count: number, fallback: number): nu
     return knots[left] + (place - left) * (knots[left + 1] - knots[left]);
   });
 }
+
+/** The given times, cut short or continued at their last spacing. */
+export const extend: Resize = (times, count, fallback) => {
+  const last = times.at(-1) ?? 0;
+  const spacing = times.length > 0 ? last - (times.at(-2) ?? 0) : fallback / count;
+  return Array.from(
+    { length: count },
+    (_, index) => times[index] ?? last + spacing * (index + 1 - times.length),
+  );
+};

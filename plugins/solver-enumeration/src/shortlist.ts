@@ -11,23 +11,30 @@ export interface Entry extends Candidate {
 }
 
 /**
- * The combinations that deserve a closer look: the best, and the simplest, which are cheap to tune
- * and differ most from their neighbours. Its size does not grow with the space.
+ * The combinations that deserve a closer look: the best; the best with an action more or fewer than
+ * the winner; and the simplest, which are cheap to tune and differ most from their neighbours.
  */
 export class Shortlist {
   private readonly leaders: Entry[] = [];
   private readonly simplest: Entry[] = [];
+  private readonly byComplexity = new Map<number, Entry>();
 
   constructor(private readonly space: DecisionSpace) {}
 
   /** Simplest first. */
   get entries(): Entry[] {
-    const all = [...new Set([...this.simplest, ...this.leaders])];
+    const actions = (entry: Entry) => Math.floor(this.complexity(entry));
+    const nearWinner = [...this.byComplexity.values()].filter(
+      (entry) => Math.abs(actions(entry) - actions(this.leaders[0])) <= 1,
+    );
+    const all = [...new Set([...this.simplest, ...nearWinner, ...this.leaders])];
     return all.sort((a, b) => this.complexity(a) - this.complexity(b));
   }
 
   consider(entry: Entry): void {
     const complexity = this.complexity(entry);
+    const holder = this.byComplexity.get(complexity);
+    if (!holder || isBetter(entry, holder)) this.byComplexity.set(complexity, entry);
     insert(this.simplest, entry, SIMPLEST, (other) => complexity < this.complexity(other));
     if (this.leaders.some((other) => ties(entry, other))) return;
     insert(this.leaders, entry, LEADERS, (other) => isBetter(entry, other));

@@ -9,7 +9,7 @@ import {
 } from '@maintopt/core';
 import type { Combination } from './combinations';
 import { creep, scan } from './probes';
-import { settle } from './settle';
+import { extend, type Resize, settle } from './settle';
 import { Shortlist } from './shortlist';
 
 /** Every combination is tuned to this; only the winner deserves the optimiser's own tolerance. */
@@ -31,6 +31,8 @@ export class Sweep {
   readonly shortlist: Shortlist;
   /** A combination's optimum is usually near that of the last one with the same reals at "never". */
   private readonly neighbours = new Map<string, Point>();
+  /** A sequence with its spacing kept can lie in another valley than one with its span kept. */
+  private readonly keepsSpacing: boolean;
 
   constructor(
     private readonly search: Search,
@@ -38,6 +40,8 @@ export class Sweep {
     private readonly effort: Effort,
   ) {
     this.shortlist = new Shortlist(search.space);
+    this.keepsSpacing =
+      effort.starts > 0 && search.space.variables.some(({ kind }) => kind === 'sequence');
   }
 
   /** `known` is the best that an earlier sweep found for the combination. */
@@ -53,9 +57,15 @@ export class Sweep {
       .map((setting) => Number(setting === Infinity))
       .join('');
     const neighbour = neighbours.get(kin);
-    const fit = (like: Point) => settle(search.space, combination, like) ?? warm;
+    const fit = (like: Point, resize?: Resize) =>
+      settle(search.space, combination, like, resize) ?? warm;
+    const guides = neighbour ? [search.best.point, neighbour] : [search.best.point];
     const near = neighbour ? [warm, fit(neighbour)] : [warm];
     let best = yield* this.descend(this.bestOf(near));
+    if (this.keepsSpacing) {
+      const found = yield* this.descend(this.bestOf(guides.map((like) => fit(like, extend))));
+      if (isBetter(found, best)) best = found;
+    }
     if (known && isBetter(known, best)) best = known;
     best = yield* this.explore(best, fit);
     neighbours.set(kin, best.point);
