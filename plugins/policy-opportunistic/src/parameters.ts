@@ -2,6 +2,7 @@ import { fields, type LifetimeModel, type Lifetimes } from '@maintopt/core';
 import { z } from 'zod';
 
 const MAX_INSPECTIONS = 400;
+export const USUAL_MAX_INSPECTIONS = 40;
 
 /** The widest first, and then in the order of the paper's Table 3. */
 export const VARIANTS = [
@@ -37,7 +38,9 @@ export const parameters = (lifetimes: Lifetimes) =>
       .min(1)
       .max(MAX_INSPECTIONS)
       .optional()
-      .describe('The most inspections in one cycle. Without it: up to 40, or for life.'),
+      .describe(
+        `The most inspections in one cycle. Default: ${USUAL_MAX_INSPECTIONS}, or for life.`,
+      ),
   });
 
 export type Parameters = z.output<ReturnType<typeof parameters>>;

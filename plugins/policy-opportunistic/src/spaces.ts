@@ -8,10 +8,8 @@ import {
   type SpaceDefinition,
   type Variable,
 } from '@maintopt/core';
-import type { Asset } from './parameters';
+import { type Asset, USUAL_MAX_INSPECTIONS } from './parameters';
 import { inspectionAge, intervalsUpTo, sameAge, type Schedule } from './schedule';
-
-const USUAL_MAX_INSPECTIONS = 40;
 
 /** The schedules that a variant allows, as a solver's variables. */
 export interface VariantSpace extends SpaceDefinition {
