@@ -1,9 +1,8 @@
-import { Command } from 'commander';
-import { withOutputFlags, withProblemFlags, withSearchFlags } from './flags';
+import { Argument, Command } from 'commander';
+import { withExecutionFlags, withoutPasswords, withWorkerFlags } from './execution-flags';
+import { withFileFlags, withOutputFlags, withProblemFlags, withSearchFlags } from './flags';
 import { plain } from './show/plain';
-
-/** The build fills this in. */
-declare const MAINTOPT_VERSION: string | undefined;
+import { VERSION } from './version';
 
 const EXAMPLES = `
 To begin:
@@ -15,9 +14,11 @@ To begin:
 export function createProgram(): Command {
   const program = new Command('maintopt')
     .description('Finds the best maintenance policy for an asset.')
-    .version(typeof MAINTOPT_VERSION === 'string' ? MAINTOPT_VERSION : 'unbuilt')
+    .version(VERSION)
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, plain)) })
+    .configureOutput({
+      outputError: (text, write) => write(withoutPasswords(text).replace(/.+/g, plain)),
+    })
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
@@ -33,6 +34,20 @@ export function createProgram(): Command {
   withProblemFlags(program.command('evaluate'))
     .description("work out the figures of the file's own plan")
     .action(lazily(() => import('./commands/evaluate.js')));
+
+  withFileFlags(program.command('history'))
+    .description("show one simulated history under the file's own plan")
+    .action(lazily(() => import('./commands/history.js')));
+
+  withExecutionFlags(withOutputFlags(program.command('bench')), 'one a core')
+    .argument('<campaign>', 'a YAML or JSON file of problems, solvers, seeds and a budget')
+    .requiredOption('--out <folder>', 'where the results go; the same folder resumes')
+    .description('run solvers on problems under one budget, and rank them')
+    .action(lazily(() => import('./commands/bench.js')));
+
+  withWorkerFlags(program.command('worker'))
+    .description('run the jobs that other commands send through Redis')
+    .action(lazily(() => import('./commands/worker.js')));
 
   withOutputFlags(program.command('list'))
     .description('list policies, solvers, evaluators and lifetimes')
@@ -50,7 +65,31 @@ export function createProgram(): Command {
     .description("print the JSON Schema of a policy's problem files")
     .action(lazily(() => import('./commands/schema.js')));
 
+  program.commands.forEach(withPlugins);
+
+  program
+    .command('new')
+    .addArgument(new Argument('<kind>', 'what it brings').choices(['policy', 'solver']))
+    .argument('<name>', 'its id, and the folder to make, such as minimal-repair')
+    .description('make a package with a working plugin to start from')
+    .action(lazily(() => import('./commands/new.js')));
+
   return program;
+}
+
+/** `openApplication` then has them; a command that starts workers passes `flags.plugin` on. */
+function withPlugins(command: Command): void {
+  if (!command.options.some(({ long }) => long === '--plugin')) {
+    command.option(
+      '--plugin <file-or-package>',
+      'load a plugin (repeatable)',
+      (value, earlier: string[] = []) => [...earlier, value],
+    );
+  }
+  command.hook('preAction', async () => {
+    const { plugin } = command.opts<{ plugin?: string[] }>();
+    if (plugin) await (await import('./open-application.js')).usePlugins(plugin);
+  });
 }
 
 /** A command's file exports `run`, which gets its arguments and then its flags. */

@@ -1,0 +1,51 @@
+import { type Kind, nameFlaw, packageFiles } from '@maintopt/scaffold';
+import { InputError } from 'maintopt';
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { openApplication } from '../open-application';
+import { printLines } from '../show/terminal';
+
+/** The build fills this in. */
+declare const MAINTOPT_VERSION: string | undefined;
+
+export function run(kind: Kind, name: string): void {
+  const { policies, solvers } = openApplication().list();
+  const taken = (kind === 'policy' ? policies : solvers).map(({ id }) => id);
+  const flaw = nameFlaw(name, taken);
+  if (flaw) throw refusal(flaw);
+
+  const version = typeof MAINTOPT_VERSION === 'string' ? MAINTOPT_VERSION : '0.0.0';
+  const files = packageFiles(kind, name, version);
+  writeFolder(name, files);
+  printLines([
+    ...Object.keys(files).map((file) => `Wrote ${join(name, file)}`),
+    '',
+    'It works as it is. To see it, and then to test it:',
+    `  maintopt list --plugin ${join(name, 'src', 'index.ts')}`,
+    `  Follow ${join(name, 'README.md')}`,
+  ]);
+}
+
+/** The folder appears whole or not at all, and never in place of another. */
+function writeFolder(folder: string, files: Readonly<Record<string, string>>): void {
+  const draft = `.${folder}.${process.pid}.tmp`;
+  try {
+    mkdirSync(folder);
+    rmdirSync(folder);
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(draft, name)), { recursive: true });
+      writeFileSync(join(draft, name), text);
+    }
+    renameSync(draft, folder);
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw refusal(
+      code === 'EEXIST'
+        ? `"${folder}" exists already, and is left as it is. Choose another name.`
+        : `Cannot make the folder "${folder}": ${message}.`,
+    );
+  }
+}
+
+const refusal = (message: string) => new InputError([{ path: [], message }], 'options');

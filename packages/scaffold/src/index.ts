@@ -1,0 +1,3 @@
+export { camelCase, nameFlaw } from './name';
+export { packageFiles } from './package-files';
+export { type Kind, sourceFiles } from './source-files';
