@@ -39,6 +39,8 @@ export async function bundle(): Promise<{ files: Output; inputs: string[] }> {
     // ES modules can be tree-shaken, which Node's own choice of a package's files often cannot.
     mainFields: ['module', 'main'],
     alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
+    // Optional native add-ons, which piscina and BullMQ's msgpackr do without.
+    external: ['@napi-rs/nice', 'msgpackr-extract'],
     define: { MAINTOPT_VERSION: JSON.stringify(version) },
     legalComments: 'none',
     plugins: [englishOnly],

@@ -14,6 +14,7 @@ export * from './contracts/solver';
 export { formatNumber } from './format-number';
 export { fields } from './input/fields';
 export { InputError, type InputIssue, type Path } from './input/input-error';
+export { parseInput } from './input/parse-input';
 export { unknownName } from './input/suggest';
 export type { Constraint, Goal, Objective } from './problem/goal';
 export type { CheckedProblem, Problem, Units } from './problem/problem';

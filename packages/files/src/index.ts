@@ -3,3 +3,5 @@ export { LocatedDocument, readDocument } from './located-document';
 export { readText } from './read-text';
 export { type Fault, SourceError } from './source-error';
 export { SourceText } from './source-text';
+export { csvLine } from './csv-line';
+export { writeAtomically, writeError } from './write-atomically';

@@ -1,0 +1,28 @@
+import { startRedisWorker } from '@maintopt/execution';
+import { once } from 'node:events';
+import type { ExecutionFlags } from '../execution-flags';
+import { EXIT } from '../exit-status';
+import { interruptible } from '../interruptible';
+import { openApplication } from '../open-application';
+import { redisAddress, softwareOf, threadOptions } from '../open-executor';
+import { count } from '../show/figures';
+import { printNotice } from '../show/notice';
+
+export async function run(flags: ExecutionFlags & { readonly redis: string }): Promise<void> {
+  const address = redisAddress(flags.redis);
+  // A bad plugin is refused here, once, and not by every job.
+  await openApplication(flags);
+  const threads = threadOptions(flags);
+  const options = { ...(await softwareOf(flags)), onNotice: printNotice };
+  const worker = await startRedisWorker(address, options, threads);
+  const stopped = Promise.race([
+    interruptible((signal) => once(signal, 'abort')).then(() => EXIT.interrupted),
+    once(process, 'SIGTERM').then(() => EXIT.done),
+  ]);
+  printNotice(`Taking jobs from ${address.toString()} on ${count(threads.threads, 'thread')}.`);
+  const status = await stopped;
+  printNotice('Finishing the jobs in hand. Ctrl-C leaves them to another worker.');
+  await worker.stop();
+  // If Redis is away, BullMQ's connections would wait for it for ever.
+  process.exit(status);
+}

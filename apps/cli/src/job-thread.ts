@@ -1,0 +1,9 @@
+/** What each worker thread runs. */
+import { serveJobs } from '@maintopt/execution';
+import { loadPlugins } from '@maintopt/plugin-loader';
+import { createMaintopt } from 'maintopt';
+
+export default serveJobs(
+  ({ specifiers, cwd }) => loadPlugins(specifiers, cwd),
+  (plugins) => createMaintopt({ plugins }),
+);

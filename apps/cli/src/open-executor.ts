@@ -1,0 +1,48 @@
+import {
+  type Executor,
+  InProcessExecutor,
+  openRedisExecutor,
+  openThreadExecutor,
+  RedisAddress,
+} from '@maintopt/execution';
+import { loadPlugins } from '@maintopt/plugin-loader';
+import type { Maintopt } from 'maintopt';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { ExecutionFlags } from './execution-flags';
+import { printNotice } from './show/notice';
+import { VERSION } from './version';
+
+/** The code that makes the runs. Campaign folders and Redis workers must agree with it. */
+export async function softwareOf({ plugin = [] }: ExecutionFlags) {
+  const plugins = await loadPlugins(plugin, process.cwd());
+  return { version: VERSION, pluginIds: plugins.map(({ id }) => id) };
+}
+
+export function redisAddress(url: string): RedisAddress {
+  return new RedisAddress(url, process.env.MAINTOPT_REDIS_PASSWORD);
+}
+
+/** No more threads are started than there are jobs. */
+export function threadOptions({ workers, plugin = [] }: ExecutionFlags, jobs = Infinity) {
+  return {
+    // This code is built into dist/chunks.
+    script: join(__dirname, '..', 'job-thread.js'),
+    threads: Math.max(1, Math.min(workers ?? availableParallelism(), jobs)),
+    plugins: { specifiers: plugin, cwd: process.cwd() },
+  };
+}
+
+/** The executor that the flags ask for; by default, a thread a core. The caller closes it. */
+export async function openExecutor(
+  flags: ExecutionFlags,
+  app: Maintopt,
+  jobs?: number,
+): Promise<Executor> {
+  if (flags.redis !== undefined) {
+    const options = { ...(await softwareOf(flags)), onNotice: printNotice };
+    return openRedisExecutor(redisAddress(flags.redis), options);
+  }
+  if (flags.workers === 0) return new InProcessExecutor(app);
+  return openThreadExecutor(threadOptions(flags, jobs));
+}

@@ -1,0 +1,22 @@
+import type { ProgressEvent } from '@maintopt/core';
+import type { Job, Outcome } from './job';
+
+/** How long a cancelled job has to hand in its best plan so far. */
+export const GRACE_MILLISECONDS = 2000;
+
+export interface JobControls {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (event: ProgressEvent) => void;
+}
+
+/** Runs jobs. Timings aside, a job's outcome is the same on every executor. */
+export interface Executor {
+  /** The number of jobs in flight that keeps it busy. More only wait, and take memory. */
+  readonly capacity: number;
+  /** The kinds of machine that have run its jobs. */
+  readonly machines: ReadonlySet<string>;
+  /** What goes wrong in the job is an outcome. It rejects only if the executor cannot go on. */
+  run(job: Job, controls?: JobControls): Promise<Outcome>;
+  /** Jobs in flight end as `cancelled`. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,30 @@
+import type { InputError, InputIssue, Problem, Result, SolveOptions } from '@maintopt/core';
+
+/** Three weeks, which a timer can still hold. */
+export const MAX_TIMEOUT_SECONDS = 21 * 86_400;
+
+/** One run, as plain data. It names policies and solvers by their ids, and never code. */
+export interface Job {
+  /** `evaluate` takes the problem's own plan. */
+  readonly kind: 'solve' | 'evaluate';
+  readonly problem: Problem;
+  readonly options?: Omit<SolveOptions, 'signal'>;
+  /** Seconds from its start, waiting not counted, after which it is taken to hang. */
+  readonly timeout?: number;
+}
+
+/** How a job ended. A job that heeds its cancelling is `done`, with the best plan so far. */
+export type Outcome =
+  | { readonly type: 'done'; readonly result: Result }
+  | {
+      readonly type: 'refused';
+      readonly issues: readonly InputIssue[];
+      readonly subject: InputError['subject'];
+    }
+  | { readonly type: 'failed'; readonly message: string }
+  | { readonly type: 'timeout' }
+  | { readonly type: 'cancelled' };
+
+export function failure(error: unknown): Outcome {
+  return { type: 'failed', message: error instanceof Error ? error.message : String(error) };
+}
