@@ -14,7 +14,9 @@ export const lognormal = defineLifetime({
   summary: 'A time whose logarithm is normal: the hazard rises, then falls.',
   parameters: () =>
     z.strictObject({
-      mu: between(-69, 69).describe('The mean of the natural log of the time: log of the median.'),
+      mu: between(-69, 69)
+        .meta({ unit: 'log(time)' })
+        .describe('The mean of the natural log of the time: log of the median.'),
       sigma: between(1e-4, 10).describe('The standard deviation of the natural log of the time.'),
     }),
   create: ({ mu, sigma }) => new Lognormal(Math.exp(mu), sigma),

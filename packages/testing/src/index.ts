@@ -1,0 +1,2 @@
+export type { Check, ConformanceOptions } from './check';
+export { checksOf } from './checks-of';
