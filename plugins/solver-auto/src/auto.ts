@@ -40,9 +40,8 @@ export const createAuto = (fitting: FittingSolvers) =>
 
     solve: (search) =>
       defer(() => {
-        const candidates = fitting(search);
         for (const rule of RULES) {
-          const found = candidates.find(({ solver }) => rule.prefers(solver, search));
+          const found = fitting(search, (solver) => rule.prefers(solver, search)).at(0);
           if (!found) continue;
           const picked = { solver: found.solver.id, reason: rule.reason };
           return found.solver.solve(search, found.options).pipe(startWith({ picked }));

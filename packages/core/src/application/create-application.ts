@@ -30,7 +30,9 @@ export function createApplication(
   // The catalog holds the solvers, so a solver may ask for it only once it is at work.
   container
     .bind<FittingSolvers>(FITTING_SOLVERS)
-    .toConstantValue((task) => fittingSolvers(container.get(Catalog).solvers, task));
+    .toConstantValue((task, among) =>
+      fittingSolvers(container.get(Catalog).solvers.filter(among), task),
+    );
   const owners: Owners = new Map();
   container.load(
     ...plugins.map((plugin) => moduleOf(plugin, false, owners)),

@@ -22,7 +22,10 @@ export const CONTRIBUTIONS = {
 /** The local optimiser: that of the last plugin to bring one. */
 export const LOCAL_OPTIMIZER = token<LocalOptimizer>('localOptimizer');
 
-/** Lists the solvers that can take a task, each with its default options. */
+/** Lists, among the solvers asked about, those that can take a task, each with its default options. */
 export const FITTING_SOLVERS = token<FittingSolvers>('fittingSolvers');
 
-export type FittingSolvers = (task: Task) => { solver: Solver; options: unknown }[];
+export type FittingSolvers = (
+  task: Task,
+  among: (solver: Solver) => boolean,
+) => { solver: Solver; options: unknown }[];

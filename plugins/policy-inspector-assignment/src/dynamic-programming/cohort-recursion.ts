@@ -3,6 +3,7 @@ import type { Prices } from '../prices';
 import { CohortTable } from './cohort-table';
 import {
   type Inspector,
+  MOST_LOOKS,
   NEVER,
   type Priced,
   type Recursion,
@@ -20,8 +21,6 @@ const STATES = [
   { cells: 10, share: 1 },
   { cells: 30, share: 1 },
 ];
-/** The most inspections at one age. */
-const MOST_LOOKS = 4;
 
 /** The tails of one sweep, latest first. */
 class Tails {

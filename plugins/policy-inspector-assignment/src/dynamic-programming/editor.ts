@@ -1,7 +1,7 @@
 import { copyPoint, isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
-import { insertions, reassignments, removals } from './edits';
+import { extensions, insertions, reassignments, removals } from './edits';
 import type { Polisher } from './polisher';
 import type { Proposal } from './proposer';
 
@@ -20,32 +20,33 @@ export class Editor {
   *improve(): Steps<void> {
     for (;;) {
       const before = this.search.best as Proposal;
-      yield* this.best(before, reassignments(before.point, this.teamsFor(before.point)), 2);
+      yield* this.best(before.point, reassignments(before.point, this.teamsFor(before.point)), 2);
       yield* this.shorter(this.search.best as Proposal, 2);
-      yield* this.longer(this.search.best as Proposal, 2);
+      yield* this.lengthen(this.search.best as Proposal);
       if (!gains(this.search.best, before, GAIN)) return;
     }
   }
 
   /** The best plan found with one inspection fewer. */
   shorter(from: Proposal, tries: number): Steps<Proposal | undefined> {
-    return this.best(from, removals(from.point), tries);
+    return this.best(from.point, removals(from.point), tries);
   }
 
-  /** The best plan found with one inspection more. */
-  longer(from: Proposal, tries: number): Steps<Proposal | undefined> {
-    const room = from.point.inspections.times.length < this.asset.maxInspections;
-    return this.best(from, room ? insertions(from.point, this.teamsFor(from.point)) : [], tries);
+  private *lengthen({ point }: Proposal): Steps<void> {
+    const room = this.asset.maxInspections - point.inspections.times.length;
+    if (room === 0) return;
+    yield* this.best(point, insertions(point, this.teamsFor(point)), 2);
+    yield* this.best(point, extensions(point, room), 1);
   }
 
   /** Evaluates all the edits as they are, and polishes the `tries` that look best. */
   private *best(
-    from: Proposal,
+    from: Schedule,
     edits: Iterable<Schedule>,
     tries: number,
   ): Steps<Proposal | undefined> {
     const { search } = this;
-    const price = this.priceOfMargin(from.point);
+    const price = this.priceOfMargin(from);
     const margins = new Float64Array(search.goal.constraints.length);
     const ranked: { merit: number; proposal: Proposal }[] = [];
     for (const point of edits) {

@@ -1,5 +1,6 @@
 import { copyPoint } from '@maintopt/core';
 import type { Schedule } from '../plan';
+import { MOST_LOOKS } from './recursion';
 
 /** How many inspections on either side make room for an insertion, or close up after a removal. */
 const REACH = 3;
@@ -25,6 +26,23 @@ export function* insertions(plan: Schedule, teams: readonly number[]): Iterable<
       yield edited;
       yield respaced(plan, edited, position, -1);
     }
+  }
+}
+
+/** The plan with a further visit in place of its replacement, of one or several looks by a team. */
+export function* extensions(plan: Schedule, room: number): Iterable<Schedule> {
+  const { times, choices } = plan.inspections;
+  const { replaceAt } = plan;
+  if (times.length === 0 || replaceAt === Infinity) return;
+  for (let looks = 1; looks <= Math.min(room, MOST_LOOKS); looks++) {
+    const repeated = (value: number) => new Array<number>(looks).fill(value);
+    yield {
+      inspections: {
+        times: [...times, ...repeated(replaceAt)],
+        choices: [...choices, ...repeated(choices[choices.length - 1])],
+      },
+      replaceAt: 2 * replaceAt - times[times.length - 1],
+    };
   }
 }
 

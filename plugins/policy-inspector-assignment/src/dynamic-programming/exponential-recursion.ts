@@ -1,17 +1,7 @@
 import type { ExponentialDelay } from '../formulas/exponential-delay';
 import type { Prices } from '../prices';
 import { Envelope } from './envelope';
-import {
-  type Inspector,
-  NEVER,
-  type Priced,
-  type Recursion,
-  REPLACE,
-  type Tail,
-} from './recursion';
-
-/** A tail is dropped if it never gains more than this share of the priced time. */
-const NEGLIGIBLE = 2e-7;
+import { type Inspector, NEVER, type Priced, type Recursion, REPLACE } from './recursion';
 
 /** The envelopes just after each age, end to end: those of age `at` are from [at + 1] to [at]. */
 class Sweep {
@@ -53,6 +43,11 @@ export class ExponentialRecursion implements Recursion {
   constructor(
     { table, rate }: ExponentialDelay,
     private readonly ages: readonly number[],
+    /**
+     * A new tail must gain this share of a replacement's price. An old one stays for any gain:
+     * otherwise small losses would add up from age to age.
+     */
+    private readonly resolution: number,
   ) {
     this.rate = rate;
     this.good = new Float64Array(ages.length);
@@ -93,7 +88,8 @@ export class ExponentialRecursion implements Recursion {
   ): Priced {
     const { current } = this;
     this.leftToFail = prices.failed + prices.time / this.rate;
-    this.negligible = NEGLIGIBLE * Math.abs(prices.reachedAge || prices.time * this.meanGoodTime);
+    this.negligible =
+      this.resolution * Math.abs(prices.reachedAge || prices.time * this.meanGoodTime);
     into.lines.size = current.size = 0;
     if (mayEnd) current.append(prices.time * this.meanGoodTime, 0, NEVER);
     // Replacing is an inspection that keeps no unit and misses no defect.
@@ -121,9 +117,9 @@ export class ExponentialRecursion implements Recursion {
 
   /** Records the envelope after an age, and turns it into the one after the age before. */
   private stepBack(at: number, actions: readonly Inspector[], after: Sweep, into: Sweep): void {
-    const { size, heights, slopes, tails } = this.current;
-    for (let line = 0; line < size; line++)
-      into.lines.append(heights[line], slopes[line], tails[line]);
+    // A sweep that feeds itself never looks back at a later age.
+    if (after === into && actions.length > 1) into.lines.size = into.ends[at + 1] = 0;
+    into.lines.appendAll(this.current);
     into.ends[at] = into.lines.size;
     for (let action = 0; action < actions.length; action++) this.merge(at, actions[action], after);
     const decay = this.decay[at];
@@ -138,18 +134,22 @@ export class ExponentialRecursion implements Recursion {
     const ownHeight = action.onGood * this.good[at] - (1 - keeps) * this.common;
     const ownSlope = action.onDefective - (1 - misses) * this.leftToFail;
     // Where no defect slips through, only the tail that is best without one can follow.
-    const first = ends[at + 1];
+    const first = lines.lowestAt(-latent, ends[at + 1], ends[at]);
     const end = misses > 0 ? ends[at] : Math.min(ends[at], first + 1);
-    spare.reset(-latent, 0, this.negligible);
+    spare.reset(-latent, 0);
     let old = 0;
+    let lastHeight = Infinity;
     for (let next = first; next < end; next++) {
       const slope = ownSlope + misses * lines.slopes[next];
       const height =
         ownHeight + keeps * (lines.heights[next] - lines.slopes[next] * latent) + slope * latent;
+      // Further tails are best only for more defects than this action can leave.
+      if (height > lastHeight) break;
+      lastHeight = height;
       old = this.carryOver(old, slope);
-      if (!spare.takes(height, slope)) continue;
+      if (!spare.takes(height, slope, this.negligible)) continue;
       const rest = team === REPLACE ? undefined : lines.tails[next];
-      spare.add(height, slope, { time: this.ages[at], team, next: rest } satisfies Tail);
+      spare.add(height, slope, { time: this.ages[at], team, next: rest }, this.negligible);
     }
     this.carryOver(old, -Infinity);
     this.current = spare;
@@ -161,8 +161,8 @@ export class ExponentialRecursion implements Recursion {
     const { size, heights, slopes, tails } = this.current;
     const { spare } = this;
     for (; line < size && slopes[line] >= slope; line++) {
-      if (spare.takes(heights[line], slopes[line]))
-        spare.add(heights[line], slopes[line], tails[line]);
+      if (spare.takes(heights[line], slopes[line], 0))
+        spare.add(heights[line], slopes[line], tails[line], 0);
     }
     return line;
   }

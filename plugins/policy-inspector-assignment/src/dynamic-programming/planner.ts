@@ -9,11 +9,16 @@ import { type Proposal, Proposer, type Round } from './proposer';
 import type { Recursion } from './recursion';
 
 /** Dinkelbach's steps are taken roughly for as long as each gains this share. */
-const ROUGH_GAIN = 3e-3;
+const ROUGH_GAIN = 3e-2;
 /** A gain below this share changes neither the rate nor the grid enough to look again. */
-const FINE_GAIN = 1e-4;
+const FINE_GAIN = 1e-3;
+/** Up to this tolerance, simpler plans are found by removing one inspection at a time. */
+const NARROW_TOLERANCE = 1e-4;
 /** How far a plan on a grid may be from its polished self, as a share of a cycle's cost. */
 const GRID_ERROR = 5e-3;
+/** The least gain for which a tail is kept, on the first grid and on later ones. */
+const ROUGH_RESOLUTION = 3e-5;
+const FINE_RESOLUTION = 1e-6;
 /** The most plans of one step that are polished. */
 const POLISHED = 4;
 /** How far past the best number of inspections the trade-off goes. */
@@ -42,7 +47,7 @@ export class Planner {
   }
 
   *run(): Steps<void, number> {
-    let recursion = this.recursionOn(this.grid);
+    let recursion = this.recursionOn(this.grid, ROUGH_RESOLUTION);
     while (yield* this.step(recursion, true));
     yield 0.3;
     do {
@@ -76,7 +81,7 @@ export class Planner {
   /** Finds plans with fewer inspections, for as long as they stay within the tolerance. */
   private *simplify(recursion: Recursion): Steps<void> {
     const { best, search } = this;
-    if (search.tolerance > FINE_GAIN && best.violation === 0)
+    if (search.tolerance > NARROW_TOLERANCE && best.violation === 0)
       return yield* this.tradeOff(recursion);
     const worst = { ...best, objective: best.objective * (1 + search.tolerance) };
     let simpler: Proposal | undefined = best;
@@ -98,7 +103,7 @@ export class Planner {
     let previous: Proposal | undefined;
     let byCrew: Proposal[][] = [];
     for (let count = Math.min(most, maxInspections); count >= 0; count--) {
-      if (byCrew.length === 0 || (previous && gains(priced, previous, ROUGH_GAIN))) {
+      if (byCrew.length === 0 || (previous && gains(priced, previous, FINE_GAIN))) {
         priced = previous ?? best;
         byCrew = [];
         for (const crew of distinct) {
@@ -123,10 +128,10 @@ export class Planner {
     return { recursion, rate: toBeat.objective, slack, rough };
   }
 
-  private recursionOn(grid: readonly number[]): Recursion {
+  private recursionOn(grid: readonly number[], resolution = FINE_RESOLUTION): Recursion {
     const { formulas } = this.model;
     return formulas.exponential
-      ? new ExponentialRecursion(formulas.exponential, grid)
+      ? new ExponentialRecursion(formulas.exponential, grid, resolution)
       : new CohortRecursion(formulas.general.stages, grid);
   }
 

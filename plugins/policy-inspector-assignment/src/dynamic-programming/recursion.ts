@@ -12,6 +12,9 @@ export interface Tail {
 
 export const REPLACE = -1;
 
+/** The most inspections that are tried at one age. */
+export const MOST_LOOKS = 4;
+
 export const NEVER: Tail = { time: Infinity, team: REPLACE, next: undefined };
 
 /** A team that may be used, with what its inspection costs at the prices of a sweep. */
