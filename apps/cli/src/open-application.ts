@@ -10,6 +10,8 @@ export async function usePlugins(specifiers: readonly string[]): Promise<void> {
   plugins = await loadPlugins(specifiers, process.cwd());
 }
 
+export const loadedPluginIds = (): string[] => plugins.map(({ id }) => id);
+
 /** The application, with the user's plugins, and its warnings going to standard error. */
 export function openApplication(): Maintopt {
   const app = createMaintopt({ plugins });

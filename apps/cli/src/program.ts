@@ -27,7 +27,7 @@ export function createProgram(): Command {
     .option('--trade-off', 'also show the best cost for each number of inspections')
     .action(lazily(() => import('./commands/solve.js')));
 
-  withSearchFlags(program.command('compare'))
+  withExecutionFlags(withSearchFlags(program.command('compare')), '0, in this process')
     .description("set the best plans of a policy's variants side by side")
     .action(lazily(() => import('./commands/compare.js')));
 
