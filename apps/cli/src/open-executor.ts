@@ -5,19 +5,16 @@ import {
   openThreadExecutor,
   RedisAddress,
 } from '@maintopt/execution';
-import { loadPlugins } from '@maintopt/plugin-loader';
 import type { Maintopt } from 'maintopt';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { ExecutionFlags } from './execution-flags';
+import { loadedPluginIds } from './open-application';
 import { printNotice } from './show/notice';
 import { VERSION } from './version';
 
 /** The code that makes the runs. Campaign folders and Redis workers must agree with it. */
-export async function softwareOf({ plugin = [] }: ExecutionFlags) {
-  const plugins = await loadPlugins(plugin, process.cwd());
-  return { version: VERSION, pluginIds: plugins.map(({ id }) => id) };
-}
+export const software = () => ({ version: VERSION, pluginIds: loadedPluginIds() });
 
 export function redisAddress(url: string): RedisAddress {
   return new RedisAddress(url, process.env.MAINTOPT_REDIS_PASSWORD);
@@ -40,7 +37,7 @@ export async function openExecutor(
   jobs?: number,
 ): Promise<Executor> {
   if (flags.redis !== undefined) {
-    const options = { ...(await softwareOf(flags)), onNotice: printNotice };
+    const options = { ...software(), onNotice: printNotice };
     return openRedisExecutor(redisAddress(flags.redis), options);
   }
   if (flags.workers === 0) return new InProcessExecutor(app);

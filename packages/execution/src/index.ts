@@ -1,6 +1,6 @@
 export type { Executor, JobControls } from './executor';
 export { InProcessExecutor } from './in-process-executor';
-export { type Job, MAX_TIMEOUT_SECONDS, type Outcome } from './job';
+export { type Job, MAX_TIMEOUT_SECONDS, type Outcome, resultOf } from './job';
 export { openRedisExecutor, openThreadExecutor, startRedisWorker } from './open';
 export { RedisAddress } from './redis/address';
 export { runAll } from './run-all';

@@ -1,4 +1,11 @@
-import type { InputError, InputIssue, Problem, Result, SolveOptions } from '@maintopt/core';
+import {
+  InputError,
+  type InputIssue,
+  PluginError,
+  type Problem,
+  type Result,
+  type SolveOptions,
+} from '@maintopt/core';
 
 /** Three weeks, which a timer can still hold. */
 export const MAX_TIMEOUT_SECONDS = 21 * 86_400;
@@ -21,10 +28,25 @@ export type Outcome =
       readonly issues: readonly InputIssue[];
       readonly subject: InputError['subject'];
     }
-  | { readonly type: 'failed'; readonly message: string }
+  | { readonly type: 'failed'; readonly message: string; readonly byPlugin?: true }
   | { readonly type: 'timeout' }
   | { readonly type: 'cancelled' };
 
 export function failure(error: unknown): Outcome {
-  return { type: 'failed', message: error instanceof Error ? error.message : String(error) };
+  const message = error instanceof Error ? error.message : String(error);
+  return { type: 'failed', message, ...(error instanceof PluginError && { byPlugin: true }) };
+}
+
+/** The result, or else the error that the same run would have thrown in this process. */
+export function resultOf(outcome: Outcome): Result {
+  switch (outcome.type) {
+    case 'done':
+      return outcome.result;
+    case 'refused':
+      throw new InputError(outcome.issues, outcome.subject);
+    case 'failed':
+      throw outcome.byPlugin ? new PluginError(outcome.message) : new Error(outcome.message);
+    default:
+      throw new Error(`The job ${outcome.type === 'timeout' ? 'timed out' : 'was cancelled'}.`);
+  }
 }

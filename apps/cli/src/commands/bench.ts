@@ -5,7 +5,7 @@ import { EXIT } from '../exit-status';
 import type { OutputFlags } from '../flags';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
-import { openExecutor, softwareOf } from '../open-executor';
+import { openExecutor, software } from '../open-executor';
 import { campaignLines, mishapLines } from '../show/campaign';
 import { printNotice } from '../show/notice';
 import { runsBar } from '../show/runs-bar';
@@ -16,7 +16,7 @@ interface BenchFlags extends ExecutionFlags, OutputFlags {
 }
 
 export async function run(file: string, flags: BenchFlags): Promise<void> {
-  const app = await openApplication(flags);
+  const app = openApplication();
   // A warning about one plan among thousands is no use, and would depend on the executor.
   app.events.off('warning');
   const campaign = await readCampaign(file, app);
@@ -25,7 +25,7 @@ export async function run(file: string, flags: BenchFlags): Promise<void> {
   const executor = await openExecutor(flags, app, problems.length * solvers.length * seeds);
   let folder: CampaignFolder | undefined;
   try {
-    folder = await CampaignFolder.open(flags.out, campaign, await softwareOf(flags));
+    folder = await CampaignFolder.open(flags.out, campaign, software());
     await makeRuns(folder, executor);
     await executor.close();
     await conclude(folder, flags);

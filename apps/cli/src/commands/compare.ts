@@ -1,3 +1,4 @@
+import type { ExecutionFlags } from '../execution-flags';
 import { EXIT } from '../exit-status';
 import type { SearchFlags } from '../flags';
 import { interruptible } from '../interruptible';
@@ -8,17 +9,23 @@ import { progressBar } from '../show/progress-bar';
 import { printJson, printLines } from '../show/terminal';
 import { withProblem } from '../with-problem';
 
-export function run(file: string, flags: SearchFlags): Promise<void> {
+export function run(file: string, flags: SearchFlags & ExecutionFlags): Promise<void> {
   const options = solveOptions(flags);
   return withProblem(file, flags, async (problem) => {
     const app = openApplication();
     const checked = app.check(problem);
-    const showProgress = progressBar(app.events, checked);
-    const comparison = await interruptible((signal) =>
-      app.compare(problem, { ...options, signal }, showProgress),
-    );
+    const comparison = await interruptible(async (signal) => {
+      if (flags.redis === undefined && !flags.workers) {
+        return app.compare(problem, { ...options, signal }, progressBar(app.events, checked));
+      }
+      const { compareAtOnce } = await import('../compare-at-once.js');
+      return compareAtOnce(app, problem, { ...options, signal }, flags);
+    });
+    if (!comparison) return void (process.exitCode = EXIT.interrupted);
     const results = comparison.variants.map(({ result }) => result);
-    if (results.some(({ status }) => status === 'cancelled')) process.exitCode = EXIT.interrupted;
+    const whole = results.length === app.variants(problem).length;
+    if (!whole || results.some(({ status }) => status === 'cancelled'))
+      process.exitCode = EXIT.interrupted;
     else if (!results.some(isFeasible)) process.exitCode = EXIT.infeasible;
     if (flags.json) printJson(comparison);
     else printLines(comparisonLines(comparison, checked));

@@ -4,16 +4,16 @@ import type { ExecutionFlags } from '../execution-flags';
 import { EXIT } from '../exit-status';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
-import { redisAddress, softwareOf, threadOptions } from '../open-executor';
+import { redisAddress, software, threadOptions } from '../open-executor';
 import { count } from '../show/figures';
 import { printNotice } from '../show/notice';
 
 export async function run(flags: ExecutionFlags & { readonly redis: string }): Promise<void> {
   const address = redisAddress(flags.redis);
   // A bad plugin is refused here, once, and not by every job.
-  await openApplication(flags);
+  openApplication();
   const threads = threadOptions(flags);
-  const options = { ...(await softwareOf(flags)), onNotice: printNotice };
+  const options = { ...software(), onNotice: printNotice };
   const worker = await startRedisWorker(address, options, threads);
   const stopped = Promise.race([
     interruptible((signal) => once(signal, 'abort')).then(() => EXIT.interrupted),
