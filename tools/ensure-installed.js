@@ -6,7 +6,7 @@ const { existsSync, readFileSync } = require('node:fs');
 const packagesIn = (lockfile) => JSON.parse(readFileSync(lockfile, 'utf8')).packages;
 
 function isInstalled() {
-  if (process.argv.includes('--if-absent')) return existsSync('node_modules/ts-node');
+  if (process.argv.includes('--if-absent')) return existsSync('node_modules/esbuild');
   try {
     const installed = packagesIn('node_modules/.package-lock.json');
     return Object.entries(packagesIn('package-lock.json')).every(
