@@ -8,16 +8,27 @@ const swc = {
   },
 };
 
+// Inversify, Plot and what Plot and linkedom stand on.
+// prettier-ignore
+const ES_MODULES_ONLY = [
+  'inversify', '@inversifyjs', '@observablehq', 'd3', 'd3-[a-z-]+', 'internmap', 'delaunator',
+  'robust-predicates', 'isoformat', 'css-select', 'css-what', 'nth-check', 'boolbase', 'entities',
+  'dom[a-z-]+', 'cssomnom',
+];
+
 module.exports = {
   roots: ['packages', 'plugins', 'apps', 'tools', 'e2e'].map((folder) => `<rootDir>/${folder}`),
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
-  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
-  // Inversify ships as ES modules only.
-  transformIgnorePatterns: ['/node_modules/(?!(inversify|@inversifyjs)/)'],
-  moduleNameMapper: Object.fromEntries(
-    Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
-  ),
+  transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES_ONLY.join('|')})/)`],
+  moduleNameMapper: {
+    ...Object.fromEntries(
+      Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
+    ),
+    // A lazy import names its TypeScript file as `.js`.
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+  },
   // Globals are slow to reach from inside jest's sandbox, and the numerical code lives on Math.
   sandboxInjectedGlobals: [
     'Math',

@@ -43,7 +43,7 @@ export function lineChart({ x, y, series, shape }: LineChart): Html {
     marginTop: 10,
     marginRight: 24,
     marginBottom: 42,
-    marginLeft: 80,
+    marginLeft: 86,
     x: scaleOf(x),
     y: { ...scaleOf(y), inset: 5 },
     marks: [frame({ stroke: '#bbb' }), bands, lines],

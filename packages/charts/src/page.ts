@@ -24,6 +24,10 @@ th { border-color: #888; vertical-align: bottom; overflow-wrap: normal; }
 td { min-width: 7em; }
 .number { min-width: 0; text-align: right; }
 td.number { white-space: nowrap; }
+@media (max-width: 500px) {
+  table { font-size: 0.75rem; }
+  th, td { padding: 3px 4px; }
+}
 @media screen and (min-width: 700px) { .legend { position: sticky; top: 0; } }
 @media print {
   body { padding: 0; max-width: none; font-size: 10pt; }

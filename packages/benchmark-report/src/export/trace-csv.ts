@@ -1,17 +1,15 @@
+import { csvLine } from '@maintopt/files';
 import { finiteTrace } from '../outcome';
 import type { RunRecord } from '../run-record';
 
+const HEADER = csvLine(['problem', 'solver', 'seed', 'evaluations', 'objective']);
+
 /** A row for each gain, as the search saw it. */
 export function traceCsv(runs: readonly RunRecord[]): string {
-  const rows = runs.flatMap((run) => {
-    const start = `${textField(run.problem)},${textField(run.solver)},${run.seed}`;
-    return finiteTrace(run).map((gain) => `${start},${gain.evaluations},${gain.objective}\n`);
-  });
-  return `problem,solver,seed,evaluations,objective\n${rows.join('')}`;
-}
-
-/** An apostrophe keeps a spreadsheet from taking a name for a formula. */
-function textField(text: string): string {
-  const inert = /^[\s=+\-@]/.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  const rows = runs.flatMap((run) =>
+    finiteTrace(run).map(({ evaluations, objective }) =>
+      csvLine([run.problem, run.solver, run.seed, evaluations, objective]),
+    ),
+  );
+  return HEADER + rows.join('');
 }

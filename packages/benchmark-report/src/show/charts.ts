@@ -4,6 +4,10 @@ import type { GapBand, SolverSummary } from '../summary/summary';
 import { TARGETS, TIE } from '../summary/targets';
 import { percent, short } from './figures';
 
+const OPEN_ENDS = new Map([
+  [TIE, '≤'],
+  [WIDEST_GAP, '≥'],
+]);
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 const count = (value: number) => compact.format(value);
 const roundUp = (value: number) => Number(`1e${Math.ceil(Math.log10(value) - 1e-9)}`);
@@ -19,7 +23,7 @@ export function convergenceChart(series: readonly (readonly GapBand[])[]): Html 
   const drawn = series.map((bands) => bands.filter(({ median }) => median < Infinity));
   const gaps = drawn.flat().flatMap(({ median, high }) => (high < Infinity ? high : median));
   const top = Math.min(WIDEST_GAP, roundUp(Math.max(0.01, ...gaps)));
-  const format = (gap: number) => (gap === WIDEST_GAP ? '≥' : '') + short(100 * gap);
+  const format = (gap: number) => (OPEN_ENDS.get(gap) ?? '') + short(100 * gap);
   return lineChart({
     x: evaluationsAxis(series[0]),
     y: { label: 'Gap to the reference (%)', domain: [TIE, top], log: true, format },

@@ -49,7 +49,7 @@ function standings(summary: Summary): Content {
       as a share of it. A run has solved its problem at a gap of 0.01 %
       ${simulated ? '(1 % where simulated)' : ''} or less. A run that failed, timed out or found no
       feasible plan has no result, and ranks below every run that has one. Evaluations and seconds
-      are means over runs.`,
+      are means over the runs that did not fail.`,
     ),
     simulated
       ? paragraph(

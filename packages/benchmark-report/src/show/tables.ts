@@ -1,5 +1,5 @@
 import type { Comparison, Pair, SolverSummary, Summary } from '../summary/summary';
-import { countText, gapText, objectiveText, plural, pText, short } from './figures';
+import { countText, gapText, NONE, objectiveText, plural, pText, short } from './figures';
 
 export interface Table {
   readonly title: string;
@@ -25,8 +25,8 @@ export function solverTable(summary: Summary): Table {
       `${solver.reached}/${solver.runs}`,
       gapText(solver.medianGap),
       String(solver.failed + solver.infeasible),
-      countText(solver.meanEvaluations),
-      solver.meanSeconds.toFixed(solver.meanSeconds < 10 ? 3 : 0),
+      solver.mean ? countText(solver.mean.evaluations) : NONE,
+      solver.mean ? solver.mean.seconds.toFixed(solver.mean.seconds < 10 ? 3 : 0) : NONE,
     ]),
     words: [0],
   };

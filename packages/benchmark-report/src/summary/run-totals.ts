@@ -22,8 +22,10 @@ export class RunTotals {
     if (hasFailed(run)) this.counts.failed++;
     else if (resultOf(run) === undefined) this.counts.infeasible++;
     else if (gap <= targets[targets.length - 1]) this.counts.reached++;
-    this.evaluations += run.evaluations;
-    this.seconds += run.seconds;
+    if (!hasFailed(run)) {
+      this.evaluations += run.evaluations;
+      this.seconds += run.seconds;
+    }
 
     // A run that crashes at once must not pass for a cheap one.
     const whole = hasFailed(run) ? this.budget : run.evaluations;
@@ -36,13 +38,12 @@ export class RunTotals {
 
   tally(): Tally {
     const runs = this.gaps.length;
-    return {
-      runs,
-      ...this.counts,
-      medianGap: median(this.gaps),
-      meanEvaluations: this.evaluations / runs,
-      meanSeconds: this.seconds / runs,
-    };
+    const ended = runs - this.counts.failed;
+    const mean =
+      ended > 0
+        ? { evaluations: this.evaluations / ended, seconds: this.seconds / ended }
+        : undefined;
+    return { runs, ...this.counts, medianGap: median(this.gaps), mean };
   }
 
   /** For each target tried: what all runs spent until they met it or ended, per run that met it. */

@@ -23,8 +23,8 @@ export interface Tally {
   /** Runs whose result met their problem's target. */
   readonly reached: number;
   readonly medianGap: number;
-  readonly meanEvaluations: number;
-  readonly meanSeconds: number;
+  /** Over the runs that did not fail, if there are any. */
+  readonly mean: { readonly evaluations: number; readonly seconds: number } | undefined;
 }
 
 /** One solver on one problem. */

@@ -2,7 +2,7 @@ import type { Case } from '../case';
 import { weakAndStrong, weibull } from '../lifetimes';
 import { FIGURES, METRICS, type Visits } from './figures';
 
-/* Tables 2 and 3 of the fixed-visits paper. */
+/* Tables 2 and 3 of Cavalcante, Lopes and Scarf (2021). */
 
 const BASE = {
   weak: 0.2,

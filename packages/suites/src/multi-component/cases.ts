@@ -1,6 +1,6 @@
 import type { Case, KnownPlan } from '../case';
 
-/* Tables 3 to 5 of the multi-component paper. Metrics are from an independent simulation, to 1 %. */
+/* Tables 3 to 5 of Guan and Li (2025). Metrics are from an independent simulation, to 1 %. */
 
 const NAMES = ['c1', 'c2', 'c3', 'c4'];
 
