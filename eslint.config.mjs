@@ -13,7 +13,7 @@ const layers = {
   library: ['plugin', 'package', 'core', 'numerics'],
   app: ['library', 'package', 'core'],
   tool: ['library', 'plugin', 'package', 'core', 'numerics'],
-  e2e: ['library'],
+  e2e: ['library', 'package'],
 };
 
 const depConstraints = Object.entries(layers).map(([layer, allowed]) => ({
