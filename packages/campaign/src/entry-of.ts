@@ -1,5 +1,5 @@
 import type { RunRecord } from '@maintopt/benchmark-report';
-import { InputError, type Result } from '@maintopt/core';
+import type { Result } from '@maintopt/core';
 import type { Outcome } from '@maintopt/execution';
 import type { Run } from './campaign';
 import type { JournalEntry } from './journal';
@@ -21,7 +21,7 @@ export function entryOf(run: Run, outcome: Outcome): JournalEntry | undefined {
       if (outcome.result.status === 'cancelled') return undefined;
       return entry(figuresOf(outcome.result), outcome.result.standardErrors !== undefined);
     case 'refused':
-      return entry(mishap('failed', new InputError(outcome.issues).message));
+      return entry(mishap('failed', outcome.issues.map(({ message }) => message).join(' ')));
     case 'failed':
       return entry(mishap('failed', outcome.message));
     case 'timeout':

@@ -1,4 +1,11 @@
-import { InputError, type InputIssue, type Maintopt, parseInput, type Path } from '@maintopt/core';
+import {
+  InputError,
+  type InputIssue,
+  type Maintopt,
+  parseInput,
+  type Path,
+  PluginError,
+} from '@maintopt/core';
 import { readDocument } from '@maintopt/files';
 import { dirname, parse } from 'node:path';
 import {
@@ -30,8 +37,13 @@ export async function readCampaign(file: string, app: Maintopt): Promise<Campaig
     checkPairs(campaign, listed, app);
     return campaign;
   } catch (error) {
-    throw error instanceof InputError ? document.blame(error.issues) : error;
+    throw isInFile(error) ? document.blame(error.issues) : error;
   }
+}
+
+/** The fault of a plugin has no place in a file. */
+function isInFile(error: unknown): error is InputError {
+  return error instanceof InputError && !(error instanceof PluginError);
 }
 
 function checkProblem(listed: ListedProblem, app: Maintopt): CampaignProblem {
@@ -39,7 +51,7 @@ function checkProblem(listed: ListedProblem, app: Maintopt): CampaignProblem {
   try {
     return { name, problem, bestKnown, ...app.check(problem).goal.objective };
   } catch (error) {
-    throw error instanceof InputError ? blamed(listed, error) : error;
+    throw isInFile(error) ? blamed(listed, error) : error;
   }
 }
 
@@ -99,7 +111,7 @@ function refusalOf(campaign: Campaign, pair: number, app: Maintopt): InputError 
     .subscribe({ error: (error) => (refusal = error) })
     .unsubscribe();
   // Any other error is for the runs to record.
-  return refusal instanceof InputError ? refusal : undefined;
+  return isInFile(refusal) ? refusal : undefined;
 }
 
 /** Where an option of a run stands in the campaign file. */

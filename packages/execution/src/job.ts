@@ -1,7 +1,6 @@
 import {
   InputError,
   type InputIssue,
-  PluginError,
   type Problem,
   type Result,
   type SolveOptions,
@@ -28,13 +27,12 @@ export type Outcome =
       readonly issues: readonly InputIssue[];
       readonly subject: InputError['subject'];
     }
-  | { readonly type: 'failed'; readonly message: string; readonly byPlugin?: true }
+  | { readonly type: 'failed'; readonly message: string }
   | { readonly type: 'timeout' }
   | { readonly type: 'cancelled' };
 
 export function failure(error: unknown): Outcome {
-  const message = error instanceof Error ? error.message : String(error);
-  return { type: 'failed', message, ...(error instanceof PluginError && { byPlugin: true }) };
+  return { type: 'failed', message: error instanceof Error ? error.message : String(error) };
 }
 
 /** The result, or else the error that the same run would have thrown in this process. */
@@ -45,7 +43,7 @@ export function resultOf(outcome: Outcome): Result {
     case 'refused':
       throw new InputError(outcome.issues, outcome.subject);
     case 'failed':
-      throw outcome.byPlugin ? new PluginError(outcome.message) : new Error(outcome.message);
+      throw new Error(outcome.message);
     default:
       throw new Error(`The job ${outcome.type === 'timeout' ? 'timed out' : 'was cancelled'}.`);
   }
