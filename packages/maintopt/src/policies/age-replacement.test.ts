@@ -1,25 +1,13 @@
 import { createRandom, integrate } from '@maintopt/numerics';
+import { suite } from '@maintopt/suites';
 import { createMaintopt } from '../create-maintopt';
 
 const app = createMaintopt();
 const problemOf = (parameters, rest = {}) => ({ policy: 'age-replacement', parameters, ...rest });
 const offBy = (value, expected) => Math.abs(value / expected - 1);
 
-// From an independent implementation: the cost rate of never replacing, the best age and its cost rate.
-// prettier-ignore
-const CASES = [
-  ['weibull', {lifetime: {type: 'weibull', scale: 1000, shape: 2.5}, costs: {preventive: 1, failure: 5}}, 0.00563530249, 493.046963, 0.00346204274],
-  ['scale-below-one', {lifetime: {type: 'weibull', scale: 0.4, shape: 3}, costs: {preventive: 1, failure: 8}}, 22.3969304, 0.166459856, 9.09197751],
-  ['discounted', {lifetime: {type: 'weibull', scale: 80, shape: 3.5}, costs: {preventive: 1, failure: 3}, discountRate: 0.04}, 0.0110185154, 64.1047793, 0.010293184],
-  ['falling-hazard', {lifetime: {type: 'weibull', scale: 100, shape: 0.8}, costs: {preventive: 1, failure: 10}}, 0.0882610121, null, 0.0882610121],
-  ['constant-hazard', {lifetime: {type: 'exponential', rate: 0.01}, costs: {preventive: 1, failure: 10}}, 0.1, null, 0.1],
-  ['failure-is-cheaper', {lifetime: {type: 'weibull', scale: 10, shape: 3}, costs: {preventive: 5, failure: 4}}, 0.447938609, null, 0.447938609],
-  ['gamma', {lifetime: {type: 'gamma', scale: 4, shape: 5}, costs: {preventive: 1, failure: 10}}, 0.5, 7.49943462, 0.185468378],
-  ['lognormal', {lifetime: {type: 'lognormal', mu: 3, sigma: 0.4}, costs: {preventive: 1, failure: 10}}, 0.459592566, 8.96352093, 0.13387726],
-  ['loglogistic', {lifetime: {type: 'loglogistic', scale: 20, shape: 5}, costs: {preventive: 1, failure: 10}}, 0.467744642, 9.83433047, 0.127859695],
-  ['gompertz', {lifetime: {type: 'gompertz', scale: 13, shape: 0.008}, costs: {preventive: 1, failure: 6}, discountRate: 0.05}, 0.0290462011, 40.9185975, 0.0216300414],
-  ['two-valleys', {lifetime: {type: 'mixture', components: [{weight: 0.3, type: 'weibull', scale: 5, shape: 8}, {weight: 0.7, type: 'weibull', scale: 30, shape: 8}]}, costs: {preventive: 1, failure: 25}}, 1.17984574, 3.06907468, 0.372881428],
-];
+const CASES = suite('age-replacement');
+const [{ problem: weibullProblem, optimum: weibullOptimum, best: weibullBest }] = CASES;
 
 const weibull = (scale, shape) => ({ type: 'weibull', scale, shape });
 const mixture = (weight, first, second) => ({
@@ -31,21 +19,18 @@ const mixture = (weight, first, second) => ({
 });
 const costs = { preventive: 1, failure: 10 };
 
-describe.each(CASES)('%s', (_, parameters, never, age, least) => {
+describe.each(CASES)('$id', ({ problem, printed, optimum, best }) => {
   test('evaluates to the reference', async () => {
-    for (const [replaceAt, expected] of [
-      [null, never],
-      [age, least],
-    ]) {
-      const { metrics } = await app.evaluate(problemOf(parameters), { replaceAt });
-      expect(offBy(metrics.costRate, expected)).toBeLessThan(1e-6);
+    for (const known of [...printed, optimum]) {
+      const { metrics } = await app.evaluate(problem, known.plan);
+      expect(offBy(metrics.costRate, known.metrics.costRate)).toBeLessThan(1e-6);
     }
   });
 
   test('is solved', async () => {
-    const { plan, metrics, warnings } = await app.solve(problemOf(parameters));
-    expect(offBy(metrics.costRate, least)).toBeLessThan(1e-6);
-    expect(plan.replaceAt === null).toBe(age === null);
+    const { plan, metrics, warnings } = await app.solve(problem);
+    expect(offBy(metrics.costRate, best)).toBeLessThan(1e-6);
+    expect(plan.replaceAt === null).toBe(optimum.plan.replaceAt === null);
     expect(warnings).toEqual([]);
   });
 });
@@ -107,7 +92,7 @@ test.each([
 
 test('does not claim that replacement never pays when cost is not the aim', async () => {
   const objective = { maximize: 'cycleLength' };
-  const { plan, notes } = await app.solve(problemOf(CASES[0][1], { objective }));
+  const { plan, notes } = await app.solve(problemOf(weibullProblem.parameters, { objective }));
   expect([plan.replaceAt, notes]).toEqual([null, []]);
 });
 
@@ -126,7 +111,7 @@ test('warns when a free replacement drives the age to the least searched', async
 
 test('stops where a limit on the chance of failure binds', async () => {
   const constraints = { failureProbability: { max: 0.05 } };
-  const { plan } = await app.solve(problemOf(CASES[0][1], { constraints }));
+  const { plan } = await app.solve(problemOf(weibullProblem.parameters, { constraints }));
   expect(offBy(plan.replaceAt, 1000 * (-Math.log(0.95)) ** (1 / 2.5))).toBeLessThan(1e-6);
 });
 
@@ -135,8 +120,8 @@ test('spends all of a cost rate on reliability', async () => {
     objective: { maximize: 'meanTimeBetweenFailures' },
     constraints: { costRate: { max: 0.004 } },
   };
-  const { plan, metrics } = await app.solve(problemOf(CASES[0][1], goal));
-  expect(plan.replaceAt).toBeLessThan(CASES[0][3]);
+  const { plan, metrics } = await app.solve(problemOf(weibullProblem.parameters, goal));
+  expect(plan.replaceAt).toBeLessThan(weibullOptimum.plan.replaceAt);
   expect(offBy(metrics.costRate, 0.004)).toBeLessThan(1e-6);
 });
 
@@ -155,8 +140,8 @@ test('annealing finds the optimum with 20,000 evaluations', async () => {
   const gaps = [];
   for (let seed = 1; seed <= 10; seed++) {
     const options = { solver: 'asa', seed, maxEvaluations: 20_000 };
-    const { metrics } = await app.solve(problemOf(CASES[0][1]), options);
-    gaps.push(offBy(metrics.costRate, CASES[0][4]));
+    const { metrics } = await app.solve(weibullProblem, options);
+    gaps.push(offBy(metrics.costRate, weibullBest));
   }
   expect(gaps.sort((a, b) => a - b)[5]).toBeLessThan(0.005);
 });

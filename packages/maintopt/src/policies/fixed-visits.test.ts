@@ -1,7 +1,7 @@
 import { definePlugin } from '@maintopt/core';
 import { createRandom } from '@maintopt/numerics';
+import { suite } from '@maintopt/suites';
 import { createMaintopt } from '../create-maintopt';
-import cases from './fixed-visits.cases.json';
 
 const app = createMaintopt();
 const offBy = (value, expected) => Math.abs(value / expected - 1);
@@ -23,42 +23,23 @@ const problemOf = (changes = {}, rest = {}) => ({
 });
 const withVisitCost = (visit) => ({ costs: { ...base.costs, visit } });
 
-// Tables 2 and 3 of the paper, from an independent implementation. A case is its name, what differs
-// between rows, the rule, the printed plan and its metrics, and the best plan and its objective.
-const METRICS = [
-  'costRate',
-  'availability',
-  'meanTimeBetweenFailures',
-  'cycleLength',
-  'failureProbability',
-];
+const cases = suite('fixed-visits');
 
-function caseProblem([id, row, defaultRule]) {
-  const [weak, scale, shape, rate, downtime, visitInterval, defaultProbability] = row;
-  return problemOf(
-    {
-      timeToDefect: mixture(weak, weibull(scale, shape), weibull(10, 3)),
-      delayTime: { type: 'exponential', rate },
-      costs: { ...base.costs, downtime },
-      visitInterval,
-      defaultProbability,
-      defaultRule,
-    },
-    id.endsWith('availability') ? { objective: { maximize: 'availability' } } : {},
-  );
-}
-
-test.each(cases)('%s evaluates to the reference, and is solved', async (...row) => {
-  const [, , , [inspections, replaceAtVisit], expected, best, optimum] = row;
-  const problem = caseProblem(row);
-  const { metrics } = await app.evaluate(problem, { inspections, replaceAtVisit });
-  METRICS.forEach((name, index) =>
-    expect(offBy(metrics[name], expected[index])).toBeLessThan(1e-6),
-  );
+test.each(cases)('$id evaluates to the reference, and is solved', async (each) => {
+  const {
+    problem,
+    printed: [known],
+    optimum,
+    best,
+  } = each;
+  const { metrics } = await app.evaluate(problem, known.plan);
+  for (const [name, expected] of Object.entries(known.metrics)) {
+    expect(offBy(metrics[name], expected)).toBeLessThan(1e-6);
+  }
 
   const solved = await app.solve(problem);
-  expect(solved.plan).toStrictEqual({ inspections: best[0], replaceAtVisit: best[1] });
-  expect(offBy(solved.metrics[solved.objective.metric], optimum)).toBeLessThan(1e-6);
+  expect(solved.plan).toStrictEqual(optimum.plan);
+  expect(offBy(solved.metrics[solved.objective.metric], best)).toBeLessThan(1e-6);
   expect(solved.warnings).toEqual([]);
 });
 
@@ -139,7 +120,7 @@ describe.each(['next-visit', 'published'])('under the rule %s', (defaultRule) =>
       const plan = { inspections: 2, lateInspectionsFrom };
       const never = await app.evaluate(problem, { ...plan, replaceAtVisit: null });
       const long = await app.evaluate(problem, { ...plan, replaceAtVisit: 40_000 });
-      for (const name of METRICS) {
+      for (const name of Object.keys(cases[0].printed[0].metrics)) {
         expect(offBy(never.metrics[name], long.metrics[name])).toBeLessThan(1e-7);
       }
     }
@@ -272,8 +253,8 @@ test('annealing finds the optimum with 20,000 evaluations', async () => {
   const gaps = [];
   for (let seed = 1; seed <= 10; seed++) {
     const options = { solver: 'asa', seed, maxEvaluations: 20_000 };
-    const { metrics } = await app.solve(caseProblem(cases[0]), options);
-    gaps.push(offBy(metrics.costRate, cases[0][6]));
+    const { metrics } = await app.solve(cases[0].problem, options);
+    gaps.push(offBy(metrics.costRate, cases[0].best));
   }
   expect(gaps.sort((a, b) => a - b)[5]).toBeLessThan(0.005);
 });

@@ -1,4 +1,5 @@
 import { integrate } from '@maintopt/numerics';
+import { suite } from '@maintopt/suites';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -21,23 +22,23 @@ const alone = (component, changes = {}) =>
 const evaluate = (problem, plan, replications = 5000) =>
   app.evaluate(problem, plan, { replications });
 
-const PRINTED = {
-  'time-based': { interval: 26.5, replaceWithin: 13.8 },
-  'condition-based': { interval: 34.5, replaceLevel: 18.5, opportunityLevel: 12.1 },
-  hybrid: { interval: 46.8, replaceWithin: 8, replaceLevel: 18.8, opportunityLevel: 9.5 },
-};
+const CASES = suite('multi-component');
+const PRINTED = Object.fromEntries(
+  CASES.map(({ problem, printed }) => [problem.parameters.strategy, printed[0].plan]),
+);
 const STATION_PLAN = { interval: 20, replaceWithin: 5, replaceLevel: 0.5, opportunityLevel: 0.4 };
 
-test.each([
-  ['time-based', PRINTED['time-based'], 90.217, 6.828],
-  ['time-based', { interval: null, replaceWithin: 0 }, 49.533, 10.109],
-  ['condition-based', PRINTED['condition-based'], 63.149, 8.5889],
-  ['hybrid', PRINTED.hybrid, 63.303, 8.6273],
-])('%s %j is within 1 %% of an independent simulation', async (strategy, plan, cost, failures) => {
-  const { metrics } = await evaluate(paper({ strategy }), plan);
-  expect(Math.abs(metrics.totalCost / cost - 1)).toBeLessThan(0.01);
-  expect(Math.abs(metrics.systemFailures / failures - 1)).toBeLessThan(0.01);
-});
+test.each(CASES)(
+  '$id is within 1 percent of an independent simulation',
+  async ({ problem, printed }) => {
+    for (const known of printed) {
+      const { metrics } = await evaluate(problem, known.plan);
+      for (const [name, expected] of Object.entries(known.metrics)) {
+        expect(Math.abs(metrics[name] / expected - 1)).toBeLessThan(0.01);
+      }
+    }
+  },
+);
 
 test.each(Object.keys(PRINTED))(
   'ga beats the printed %s plan on fresh numbers',

@@ -13,6 +13,7 @@ const BEARINGS = {
   failure: 10,
 };
 
+type SolvedCase = Case & { readonly best: number };
 type Bearings = Partial<typeof BEARINGS>;
 
 const team = (
@@ -29,7 +30,12 @@ const team = (
   hiringCost,
 });
 
-function caseOf(id: string, changes: Bearings, teams: ReturnType<typeof team>[], more = {}): Case {
+function caseOf(
+  id: string,
+  changes: Bearings,
+  teams: ReturnType<typeof team>[],
+  more = {},
+): SolvedCase {
   const given = { ...BEARINGS, ...changes };
   const components = [
     { weight: given.weak, type: 'weibull', scale: given.weakScale, shape: given.weakShape },
@@ -68,7 +74,7 @@ const table4 = (hiring1: number, hiring2: number) =>
 
 const TEAM_COSTS = { hiring1: 0, hiring2: 0, inspection1: 0.02, inspection2: 0.01 };
 
-function table7(name: string, changes: Bearings & Partial<typeof TEAM_COSTS>): Case {
+function table7(name: string, changes: Bearings & Partial<typeof TEAM_COSTS>): SolvedCase {
   const { hiring1, hiring2, inspection1, inspection2 } = { ...TEAM_COSTS, ...changes };
   return caseOf(`table7-${name}`, changes, [
     team('team-1', 0.2, 0.2, inspection1, hiring1),
@@ -86,7 +92,7 @@ const table9 = (name: string, changes: Bearings) =>
 const HIRING = [0.1, 0.2, 0.3, 0.4];
 
 /** Five periodic cases (`table4-`) and 32 with free schedules. */
-export function inspectorCases(): Case[] {
+export function inspectorCases(): SolvedCase[] {
   return [
     table4(0, 0),
     ...[0.05, 0.1].flatMap((first) => [table4(first, 0.05), table4(first, 0.1)]),
