@@ -16,25 +16,24 @@ export interface LineChart {
   readonly y: Axis;
   /** In the order of the legend. Points lie within the axes, and a series may have none. */
   readonly series: readonly (readonly LinePoint[])[];
-  /** `steps` holds each value until the next point; `dots` marks the points and joins them. */
-  readonly shape: 'steps' | 'dots';
+  /** Whether to mark the points as well as join them. */
+  readonly dots?: boolean;
 }
 
-export function lineChart({ x, y, series, shape }: LineChart): Html {
-  const curve = shape === 'steps' ? 'step-after' : 'linear';
+export function lineChart({ x, y, series, dots }: LineChart): Html {
   const bands = series.map((points, index) => {
     const banded = points.flatMap(({ x, band }) =>
       band ? { x, low: band[0], high: band[1] } : [],
     );
     const fill = seriesStyle(index).colour;
-    return areaY(banded, { x: 'x', y1: 'low', y2: 'high', curve, fill, fillOpacity: 0.14 });
+    return areaY(banded, { x: 'x', y1: 'low', y2: 'high', fill, fillOpacity: 0.14 });
   });
   const lines = series.map((points, index): Markish => {
     const { colour, dash } = seriesStyle(index);
     const stroke = { stroke: colour, strokeDasharray: dash, strokeLinecap: 'butt', strokeWidth: 2 };
-    const marked = shape === 'dots' || points.length === 1 ? points : [];
+    const marked = dots || points.length === 1 ? points : [];
     return [
-      line(points, { x: 'x', y: 'y', curve, ...stroke }),
+      line(points, { x: 'x', y: 'y', ...stroke }),
       dot(marked, { x: 'x', y: 'y', fill: colour, r: 2.5 }),
     ];
   });

@@ -16,7 +16,8 @@ figcaption b { display: block; }
 figure > svg { width: 100%; height: auto; }
 .legend { display: flex; flex-wrap: wrap; gap: 2px 18px; margin: 0; padding: 6px 0;
   list-style: none; font-size: 0.9rem; background: #fff; }
-.legend svg { margin-right: 6px; vertical-align: middle; }
+.legend li { display: flex; align-items: baseline; gap: 6px; }
+.legend svg { flex: none; }
 .table { overflow-x: auto; margin: 12px 0; }
 table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #e3e3e3; }

@@ -34,7 +34,6 @@ export function convergenceChart(series: readonly (readonly GapBand[])[]): Html 
         band: [low, Math.min(top, high)],
       })),
     ),
-    shape: 'steps',
   });
 }
 
@@ -43,7 +42,6 @@ export function ecdfChart(solvers: readonly SolverSummary[]): Html {
     x: evaluationsAxis(solvers[0].ecdf),
     y: { label: 'Targets reached (%)', domain: [0, 1], format: (share) => short(100 * share) },
     series: solvers.map(({ ecdf }) => ecdf.map((each) => ({ x: each.evaluations, y: each.share }))),
-    shape: 'steps',
   });
 }
 
@@ -60,7 +58,7 @@ export function runningTimeChart(solvers: readonly SolverSummary[]): Html {
     x: { label: 'Target gap', domain: [TARGETS[0], hardest], log: true, format: percent },
     y: { label: 'Expected evaluations', domain: [bottom, top], log: true, format: count },
     series: met,
-    shape: 'dots',
+    dots: true,
   });
 }
 

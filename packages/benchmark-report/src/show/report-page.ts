@@ -41,6 +41,7 @@ export function reportPage(summary: Summary): string {
 
 function standings(summary: Summary): Content {
   const simulated = summary.problems.some((problem) => problem.simulated);
+  const unknown = summary.problems.filter(({ bestKnown }) => bestKnown === undefined).length;
   return section(
     'Standings',
     table(solverTable(summary)),
@@ -51,6 +52,11 @@ function standings(summary: Summary): Content {
       feasible plan has no result, and ranks below every run that has one. Evaluations and seconds
       are means over the runs that did not fail.`,
     ),
+    unknown > 0
+      ? paragraph(
+          `No best objective is known for ${plural(unknown, 'problem')}: there, to solve is only to match this campaign's best run.`,
+        )
+      : [],
     simulated
       ? paragraph(
           `Simulated problems are ranked on a fresh estimate of each run's plan. Their curves follow
@@ -139,10 +145,11 @@ function failures({ failures: listed, solvers }: Summary): Content {
 
 function convergence({ problems, solvers }: Summary, charted: readonly SolverSummary[]): Content {
   if (problems.length === 1) return [];
-  const charts = problems.flatMap(({ name, convergence: bands, reference }): Figure[] => {
+  const charts = problems.flatMap(({ name, convergence: bands, cells }): Figure[] => {
     if (!bands) return [];
     const chart = convergenceChart(charted.map((solver) => bands[solvers.indexOf(solver)]));
-    return [{ title: name, caption: reference === undefined ? 'No run has a result.' : '', chart }];
+    const empty = cells.every(({ medianGap }) => medianGap === Infinity);
+    return [{ title: name, caption: empty ? 'Too few runs have a result to draw.' : '', chart }];
   });
   const part =
     charts.length < problems.length ? ` These are the first ${charts.length} problems.` : '';
