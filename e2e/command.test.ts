@@ -36,6 +36,21 @@ describe('results', () => {
     expect(lines.filter((line) => line.length > 80)).toEqual([]);
   });
 
+  test('--precision sets the width of the interval', async () => {
+    const { metrics, intervals } = await json(['evaluate', CASE_STUDY, '--precision', '1%']);
+    const reached = intervals.costRate[1] / metrics.costRate - 1;
+    expect(reached).toBeLessThanOrEqual(0.01);
+    expect(reached).toBeGreaterThan(0.005);
+  });
+
+  test('history prints the same events as a table and as JSON', async () => {
+    const args = ['history', join(ROOT, 'examples/inspection-frequency.yaml'), '--seed', '7'];
+    const [{ stdout }, { events, seed }] = await Promise.all([maintopt(args), json(args)]);
+    expect(seed).toBe(7);
+    expect(stdout.match(/^ +\d+\.\d {2}\w/gm)).toHaveLength(events.length);
+    expect(stdout).toContain(`${events.length} events`);
+  });
+
   test("a result's plan can be pasted into the file, or given to --set", async () => {
     const { plan, metrics } = await json(['solve', CASE_STUDY, ...QUICK]);
     const pasted = example.replace(/^plan:[^]*/m, `plan: ${JSON.stringify(plan, null, 2)}`);

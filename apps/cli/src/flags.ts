@@ -9,6 +9,7 @@ export interface ProblemFlags extends OutputFlags {
   readonly seed?: number;
   readonly evaluator?: string;
   readonly replications?: number;
+  readonly precision?: number;
 }
 
 export interface SearchFlags extends ProblemFlags {
@@ -25,13 +26,23 @@ export function withOutputFlags(command: Command): Command {
 }
 
 /** For every command that reads a problem file. */
-export function withProblemFlags(command: Command): Command {
+export function withFileFlags(command: Command): Command {
   return withOutputFlags(command)
     .argument('<problem>', 'a YAML or JSON file, or - for standard input')
     .option('--set <path=value>', 'change a value of the file (repeatable)', collect)
-    .option('--seed <n>', 'fix the random numbers (default: 1)', number)
+    .option('--seed <n>', 'fix the random numbers (default: 1)', number);
+}
+
+/** For every command that evaluates plans. */
+export function withProblemFlags(command: Command): Command {
+  return withFileFlags(command)
     .option('--evaluator <id>', 'exact or simulation (default: exact if possible)')
-    .option('--replications <n>', 'simulate this many histories for each figure', number);
+    .option('--replications <n>', 'simulate this many histories for each plan', number)
+    .option(
+      '--precision <share>',
+      'simulate until the objective is this sure, such as 0.5%',
+      share,
+    );
 }
 
 /** For every command that runs a solver. */

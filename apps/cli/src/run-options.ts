@@ -2,8 +2,9 @@ import { assignAll, parseAssignment } from '@maintopt/files';
 import type { EvaluateOptions, SolveOptions } from 'maintopt';
 import type { ProblemFlags, SearchFlags } from './flags';
 
-export function evaluateOptions({ evaluator, seed, replications }: ProblemFlags): EvaluateOptions {
-  return { evaluator, seed, replications };
+export function evaluateOptions(flags: ProblemFlags): EvaluateOptions {
+  const { evaluator, seed, replications, precision } = flags;
+  return { evaluator, seed, replications, precision };
 }
 
 export function solveOptions(flags: SearchFlags): SolveOptions {

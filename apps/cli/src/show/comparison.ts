@@ -1,6 +1,6 @@
-import type { CheckedProblem, Comparison, Result } from 'maintopt';
+import type { Appraisal, CheckedProblem, Comparison, Result } from 'maintopt';
 import { constraintSentences } from './constraints';
-import { figure, heading } from './figures';
+import { appraised, heading, MARGIN_LEGEND } from './figures';
 import { type Row, table, wrap } from './layout';
 import { planLines } from './plan';
 import { behind } from './trade-off';
@@ -31,12 +31,13 @@ export function comparisonLines(
     ...wrap(`The best plan of each variant, to ${direction} ${metric} (${policy})`),
     '',
     ...summary(variants, problem),
-    ...(simulated ? ['', 'Simulated; ± is one standard error.'] : []),
+    ...(simulated ? ['', `Simulated; ${MARGIN_LEGEND}.`] : []),
     ...plans,
   ];
 }
 
-export const isFeasible = ({ constraints }: Result) => constraints.every(({ miss }) => miss === 0);
+export const isFeasible = ({ constraints }: Result) =>
+  constraints.every(({ miss, confirmed }) => miss === 0 || confirmed === false);
 
 function summary(
   variants: Comparison['variants'],
@@ -52,8 +53,8 @@ function summary(
     .map(({ result }) => result.metrics[metric]);
   const best = direction === 'minimize' ? Math.min(...values) : Math.max(...values);
 
-  const figures = ({ metrics: all, standardErrors }: Pick<Result, 'metrics' | 'standardErrors'>) =>
-    shown.map((name) => figure(all[name], metrics[name], undefined, standardErrors?.[name]));
+  const figures = (appraisal: Appraisal) =>
+    shown.map((name) => appraised(appraisal, name, metrics[name]));
   const rows = variants.map(({ name, result }): Row => {
     const remark = REMARKS[result.status];
     const gap = isFeasible(result) ? behind(result.metrics[metric], best) : '';

@@ -1,4 +1,4 @@
-import { formatNumber, type Metric, type Units } from 'maintopt';
+import { type Appraisal, formatNumber, type Metric, type Result, type Units } from 'maintopt';
 
 const DIGITS = 4;
 const MOST_SIMULATED_DIGITS = 6;
@@ -32,6 +32,25 @@ export function figure(value: number, { unit }: Metric, digits = DIGITS, error =
     ? withError(scale * value, scale * error)
     : formatNumber(scale * value, digits);
   return text + suffix;
+}
+
+export const MARGIN_LEGEND = '± spans the 95 % interval';
+
+/** A plan's metric; if it is simulated, with the longer arm of its 95 % interval. */
+export function appraised(appraisal: Appraisal, name: string, metric: Metric): string {
+  const value = appraisal.metrics[name];
+  const error = appraisal.standardErrors?.[name];
+  if (error === Infinity) return 'unknown';
+  const [low, high] = (error && appraisal.intervals?.[name]) || [value, value];
+  return figure(value, metric, DIGITS, Math.max(value - low, high - value));
+}
+
+/** A simulated metric's 95 % interval in words, unless it has no width or no end. */
+export function intervalOf({ intervals, units }: Result, name: string, metric: Metric) {
+  const [low, high] = intervals?.[name] ?? [0, 0];
+  if (!(low < high && Number.isFinite(high - low))) return undefined;
+  const digits = distinctDigits([low, (low + high) / 2, high]);
+  return `${figure(low, metric, digits)} to ${quantity(high, metric, units, digits)}`;
 }
 
 /** A value with its unit, for a sentence. */

@@ -22,11 +22,11 @@ export function widest(texts: readonly string[]): number {
   return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 }
 
-/** Breaks text between words. A word longer than the width keeps a line to itself. */
+/** Breaks text between words, never before a %. A word longer than the width keeps a line to itself. */
 export function wrap(text: string, width = WIDTH, hang = ''): string[] {
   const [, indent, words] = /^( *)(.*)$/s.exec(text) ?? [];
   const lines: string[] = [];
-  for (const word of words.split(' ')) {
+  for (const word of words.split(/ (?!%)/)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
     else lines.push(indent + (lines.length > 0 ? hang : '') + word);

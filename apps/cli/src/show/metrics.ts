@@ -1,5 +1,5 @@
 import type { Appraisal, Metrics, Result } from 'maintopt';
-import { figure, heading } from './figures';
+import { appraised, heading } from './figures';
 import { table } from './layout';
 
 /** The metrics, beside those of the plans that the result is measured against. */
@@ -19,9 +19,7 @@ export function metricLines(result: Result, metrics: Metrics): string[] {
       .flatMap((name) => {
         const metric = metrics[name];
         const inherited = whole !== undefined && metrics[whole].unit === metric.unit;
-        const cells = columns.map(([, { metrics: values, standardErrors }]) =>
-          figure(values[name], metric, undefined, standardErrors?.[name]),
-        );
+        const cells = columns.map(([, appraisal]) => appraised(appraisal, name, metric));
         const label = indent + (inherited ? metric.label : heading(metric, result.units));
         return [[label, ...cells], ...rowsUnder(name, `${indent}  `)];
       });

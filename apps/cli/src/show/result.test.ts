@@ -67,9 +67,39 @@ test('a saving, a loss and a gain in another metric are told apart', () => {
   );
 });
 
-test('simulated figures have errors, and a saving within them is doubted', () => {
-  const text = lines({ standardErrors: { cost: 2, risk: 0.00123 }, replications: 50 }).join(' ');
-  expect(text).toMatch(/4\.00 ± 0\.12 %.*may be simulation noise.*50 histories/);
+describe('a simulated result', () => {
+  const simulated = (savingInterval, changes = {}) =>
+    lines({
+      standardErrors: { cost: 0.1, risk: 0.0006, life: Infinity },
+      intervals: { cost: [0.8, 1.2], risk: [0.0389, 0.0412], life: [5, Infinity] },
+      replications: 50,
+      baselines: { runToFailure: { ...runToFailure, savingInterval } },
+      ...changes,
+    }).join(' ');
+
+  test('shows intervals, and no figure for what was too rare to estimate', () => {
+    const text = simulated([0.7, 0.8]);
+    expect(text).toMatch(/4\.00 ± 0\.12 %.*unknown.*"Cost rate" is 0\.8000 to 1\.200 €\/h/);
+    expect(text).toMatch(/95 % interval 70\.0 to 80\.0 %.*50 histories/);
+  });
+
+  test('doubts a saving whose interval holds 0', () => {
+    expect(simulated([-0.1, 1.6])).toContain('may be simulation noise');
+  });
+
+  test('calls a constraint neither met nor missed while it is open', () => {
+    const open = {
+      metric: 'risk',
+      bound: 'max',
+      limit: 0.04,
+      value: 0.04,
+      miss: 0,
+      confirmed: false,
+    };
+    expect(simulated([0.7, 0.8], { constraints: [open] })).toContain(
+      'NOT CONFIRMED: "Risk" at most 4.000 %. It is 3.890 % to 4.120 %.',
+    );
+  });
 });
 
 test('a narrow miss of a constraint is visible', () => {

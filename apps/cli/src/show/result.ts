@@ -1,6 +1,6 @@
 import { formatNumber, type Metrics, type Result, type Status } from 'maintopt';
 import { constraintSentences } from './constraints';
-import { count } from './figures';
+import { count, intervalOf, MARGIN_LEGEND } from './figures';
 import { wrap } from './layout';
 import { metricLines } from './metrics';
 import { planLines } from './plan';
@@ -24,6 +24,7 @@ export function resultLines(result: Result, metrics: Metrics): string[] {
     metricLines(result, metrics),
     tradeOffLines(result, metrics),
     sentences([
+      ...intervalSentences(result, metrics),
       ...constraintSentences(result, metrics),
       ...savingSentences(result, metrics),
       ...result.notes,
@@ -40,13 +41,20 @@ function title({ solver, status, policy, objective }: Result): string {
   return `${best} to ${objective.direction} ${objective.metric} (${policy})`;
 }
 
+function intervalSentences(result: Result, metrics: Metrics): string[] {
+  const name = result.objective.metric;
+  const interval = intervalOf(result, name, metrics[name]);
+  return interval ? [`With 95 % confidence, "${metrics[name].label}" is ${interval}.`] : [];
+}
+
 function method(result: Result): string[] {
   const { solver, picked, status, evaluator, evaluations, seconds, seed, replications } = result;
   const time = `${formatNumber(seconds, 2)} s`;
+  const fresh = solver === null ? '' : ' that the search never saw';
   const simulated =
     replications === undefined
       ? []
-      : [`Simulated on ${count(replications, 'history', 'histories')}; ± is one standard error.`];
+      : [`Simulated on ${count(replications, 'history', 'histories')}${fresh}; ${MARGIN_LEGEND}.`];
   if (solver === null) {
     const ending = status === 'cancelled' ? 'was interrupted after' : 'took';
     const seeded = simulated.length > 0 ? ` (seed ${seed})` : '';

@@ -1,5 +1,5 @@
 import { type Baseline, formatNumber, type Metrics, type Result } from 'maintopt';
-import { quantity } from './figures';
+import { distinctDigits, quantity } from './figures';
 
 /** Below this share, a difference is the rounding of the formulas. */
 const NEGLIGIBLE = 1e-7;
@@ -28,7 +28,7 @@ function difference(result: Result, baseline: Baseline, metrics: Metrics): strin
   const show = (value: number) => quantity(value, metric, result.units);
   if (saving === null || metric.unit === 'probability') {
     const verb = after < before ? 'falls' : 'rises';
-    return `${label} ${verb} from ${show(before)} to ${show(after)}${doubt(result, baseline)}`;
+    return `${label} ${verb} from ${show(before)} to ${show(after)}${doubt(baseline, false)}`;
   }
   const share = `${formatNumber(100 * Math.abs(saving), 3)} %`;
   const amount = `${show(Math.abs(after - before))} (${share})`;
@@ -38,13 +38,16 @@ function difference(result: Result, baseline: Baseline, metrics: Metrics): strin
       ? `saves ${amount}`
       : `costs ${amount} more`
     : `${label} is ${amount} ${after < before ? 'lower' : 'higher'}`;
-  return words + doubt(result, baseline);
+  return words + doubt(baseline, true);
 }
 
-/** Both plans meet the same random numbers, so this overstates the error of their difference. */
-function doubt(result: Result, baseline: Baseline): string {
-  const { metric } = result.objective;
-  const errors = [result, baseline].map(({ standardErrors }) => standardErrors?.[metric] ?? 0);
-  const gap = Math.abs(result.metrics[metric] - baseline.metrics[metric]);
-  return gap < 2 * Math.hypot(...errors) ? ', which may be simulation noise' : '';
+/** The interval of a simulated saving, as shares of the baseline. */
+function doubt({ savingInterval }: Baseline, withRange: boolean): string {
+  if (!savingInterval) return '';
+  const [low, high] = savingInterval;
+  if (low < 0 && high > 0) return ', which may be simulation noise';
+  if (!withRange || low === high) return '';
+  const ends = savingInterval.map((end) => 100 * Math.abs(end)).sort((a, b) => a - b);
+  const digits = formatNumber(ends[0], 3) === formatNumber(ends[1], 3) ? distinctDigits(ends) : 3;
+  return `; 95 % interval ${ends.map((end) => formatNumber(end, digits)).join(' to ')} %`;
 }

@@ -29,6 +29,7 @@ export function starterLines(app: Maintopt, policy: string): string[] {
 function goalLines({ metrics, goal }: CheckedProblem): string[] {
   const names = Object.keys(metrics);
   const risk = names.find((name) => metrics[name].unit === 'probability');
+  const limit = risk === 'availability' ? 'min: 0.95' : risk ? 'max: 0.05' : 'min: 0';
   const labelOf = (name: string) => {
     const { label, partOf } = metrics[name];
     return partOf === undefined ? label : `${label} (part of ${partOf})`;
@@ -38,6 +39,6 @@ function goalLines({ metrics, goal }: CheckedProblem): string[] {
     ...comment('You can minimize or maximize any of these metrics, and give any a min or a max:'),
     ...table(rows, ['left', 'left', 'left'], 2).map((line) => `#${line.slice(1)}`),
     `# objective: { ${goal.objective.direction}: ${goal.objective.metric} }`,
-    `# constraints: { ${risk ?? names[0]}: { ${risk ? 'max: 0.05' : 'min: 0'} } }`,
+    `# constraints: { ${risk ?? names[0]}: { ${limit} } }`,
   ];
 }
