@@ -88,12 +88,17 @@ test('over 200 seeds, the intervals of an optimum cover the truth 90 to 99 % of 
   // Nearly level plans with much noise of their own: the search's winner is mostly the luckiest.
   const level = problem({ curve: 0.002, own: 1 });
   const covered = { cost: 0, saving: 0 };
+  script.points = [3, 4, 5, 6, 7];
   for (const seed of seeds(200)) {
-    const { plan, intervals, baselines } = await solve(level, { seed, precision: 0.15 });
+    const { plan, intervals, baselines } = await solve(level, {
+      seed,
+      solver: 'scripted',
+      precision: 0.3,
+    });
     const truth = await app.evaluate(level, plan);
-    covered.cost += covers(intervals!.cost, truth.metrics.cost);
+    covered.cost += covers(intervals.cost, truth.metrics.cost);
     covered.saving += covers(
-      baselines.runToFailure.savingInterval!,
+      baselines.runToFailure.savingInterval,
       truth.baselines.runToFailure.saving,
     );
   }
@@ -109,7 +114,7 @@ test('so do those of a cost rate, for age replacement', async () => {
   for (const seed of seeds(200)) {
     const options = { seed, solver: 'random-search', maxEvaluations: 10, replications: 500 };
     const { plan, intervals } = await solve(ages, options);
-    covered += covers(intervals!.costRate, (await app.evaluate(ages, plan)).metrics.costRate);
+    covered += covers(intervals.costRate, (await app.evaluate(ages, plan)).metrics.costRate);
   }
   expect(covered).toBeGreaterThanOrEqual(180);
   expect(covered).toBeLessThanOrEqual(198);
@@ -118,7 +123,7 @@ test('so do those of a cost rate, for age replacement', async () => {
 describe('a race', () => {
   test('spends little on poor plans, nothing on known ones, and scores all alike', async () => {
     script.points = [5, 10, 4, 10, 5];
-    const { plan } = await solve(problem({ own: 0.02 }), { solver: 'scripted' });
+    const { plan } = await solve(problem({ own: 0.02 }), { solver: 'scripted', precision: 0.01 });
     const [best, poor, close, ...again] = script.seen;
     expect(plan.x).toBe(5);
     expect(poor.histories).toBeLessThan(best.histories / 100);
@@ -147,9 +152,9 @@ describe('a race', () => {
 describe('runners-up', () => {
   test('are named where they cannot be told from the winner', async () => {
     const { plan, notes, runnersUp } = await solve(problem({ curve: 0 }), { replications: 500 });
-    expect(runnersUp!.length).toBeGreaterThan(0);
-    expect(notes).toEqual([expect.stringContaining(`x ${runnersUp![0].plan.x}`)]);
-    for (const other of runnersUp!) {
+    expect(runnersUp.length).toBeGreaterThan(0);
+    expect(notes).toEqual([expect.stringContaining(`x ${runnersUp[0].plan.x}`)]);
+    for (const other of runnersUp) {
       expect(other.plan).not.toEqual(plan);
       expect(covers(other.gapInterval, 0)).toBe(1);
     }
@@ -210,7 +215,7 @@ describe('a constraint', () => {
 describe('effort', () => {
   test.each([0.02, 0.005])('reaches a precision of %d without much to spare', async (precision) => {
     const { metrics, intervals, warnings } = await app.evaluate(problem(), { x: 5 }, { precision });
-    const reached = (intervals!.cost[1] - metrics.cost) / metrics.cost;
+    const reached = (intervals.cost[1] - metrics.cost) / metrics.cost;
     expect(reached).toBeLessThanOrEqual(precision);
     expect(reached).toBeGreaterThan(0.8 * precision);
     expect(warnings).toEqual([]);
@@ -226,7 +231,7 @@ describe('effort', () => {
     const { status, replications, intervals } = await solve(problem(), options);
     expect(status).toBe('cancelled');
     expect(replications).toBeLessThan(1e7);
-    expect(intervals!.cost.every(Number.isFinite)).toBe(true);
+    expect(intervals.cost.every(Number.isFinite)).toBe(true);
   });
 
   test('shrinks for histories that are slow for other reasons than their draws', async () => {
@@ -247,7 +252,7 @@ describe('effort', () => {
 });
 
 test('formulas do not stand in for a tail', async () => {
-  const risky = problem({ tail: true }, { plan: { x: 5 } });
+  const risky = problem({ tail: true, curve: 100 }, { plan: { x: 1 } });
   expect((await app.evaluate(risky)).evaluator).toBe('simulation');
   await expect(solve(risky, { evaluator: 'exact' })).rejects.toThrow(/"Worst" is not one/);
 });

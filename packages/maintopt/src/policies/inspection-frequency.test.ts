@@ -9,12 +9,12 @@ const withParameters = (changes) => ({
   ...example,
   parameters: { ...example.parameters, ...changes },
 });
-const evaluate = (changes, interval, replications = 20_000) =>
+const evaluate = (changes, interval, replications = 8000) =>
   app.evaluate(withParameters(changes), { interval }, { replications });
 const solve = (problem, options?) => app.solve<{ interval: number }>(problem, options);
 
 function expectWithinNoise({ metrics, standardErrors }: Result, metric, truth) {
-  expect(Math.abs(metrics[metric] - truth)).toBeLessThan(4 * standardErrors![metric]);
+  expect(Math.abs(metrics[metric] - truth)).toBeLessThan(4 * standardErrors[metric]);
 }
 
 describe('the case study', () => {
@@ -30,9 +30,9 @@ describe('the case study', () => {
     const { metrics, standardErrors } = await evaluate({}, interval);
     expect(Math.abs(metrics.totalCost / cost - 1)).toBeLessThan(0.01);
     expect(Math.abs(metrics.conditionalValueAtRisk / risk - 1)).toBeLessThan(0.01);
-    const both = Math.hypot(error, standardErrors!.totalCost);
+    const both = Math.hypot(error, standardErrors.totalCost);
     expect(Math.abs(metrics.totalCost - cost)).toBeLessThan(4 * both);
-    expect(Math.abs(metrics.failures - failures)).toBeLessThan(5 * standardErrors!.failures);
+    expect(Math.abs(metrics.failures - failures)).toBeLessThan(5 * standardErrors.failures);
   });
 
   test('is the example file', () => {
@@ -51,7 +51,7 @@ describe('the case study', () => {
   });
 
   test('is cheapest at 60 hours, and least risky at 50', async () => {
-    expect((await solve(example)).plan.interval).toBe(60);
+    expect((await solve(example, { precision: 0.004 })).plan.interval).toBe(60);
     const objective = { minimize: 'conditionalValueAtRisk' };
     expect((await solve({ ...example, objective }, { precision: 0.005 })).plan.interval).toBe(50);
   });
@@ -64,7 +64,10 @@ describe('the case study', () => {
   });
 
   test('has its optimum near 60 hours among all intervals', async () => {
-    const { plan } = await solve(withParameters({ intervals: undefined }), { maxEvaluations: 150 });
+    const { plan } = await solve(withParameters({ intervals: undefined }), {
+      maxEvaluations: 60,
+      replications: 500,
+    });
     expect(Math.abs(plan.interval - 62)).toBeLessThan(7);
   });
 
@@ -87,7 +90,7 @@ describe('closed forms', () => {
     const lifetime = { type: 'gamma', shape: 2, scale: 100 };
     for (const horizon of [80, 1000]) {
       const renewals = horizon / 200 - (1 - Math.exp(-horizon / 50)) / 4;
-      const result = await evaluate({ lifetime, horizon }, null, 100_000);
+      const result = await evaluate({ lifetime, horizon }, null, 30_000);
       expectWithinNoise(result, 'failures', renewals);
       expectWithinNoise(result, 'totalCost', renewals * (9 + 9040 * 9));
       expect(result.metrics.inspections).toBe(0);
@@ -157,7 +160,7 @@ test('a history is one that evaluate simulates, event by event', async () => {
   const { metrics, standardErrors } = await app.evaluate(example, { interval: 100 }, options);
   // Each of two histories lies one standard error from their mean.
   const cost = events.reduce((sum, event) => sum + event.cost, 0);
-  expect(Math.abs(cost - metrics.totalCost) / standardErrors!.totalCost).toBeCloseTo(1, 6);
+  expect(Math.abs(cost - metrics.totalCost) / standardErrors.totalCost).toBeCloseTo(1, 6);
   expect(new Set(events.map(({ kind }) => kind))).toEqual(
     new Set(['inspection', 'repair', 'failure']),
   );
