@@ -7,7 +7,8 @@ const WIDTH = 380;
 
 /** Plot's drawing as inline SVG. `description` stands in for it in a screen reader. */
 export function draw(description: string, options: PlotOptions): Html {
-  const { document } = parseHTML('<html></html>') as unknown as Pick<PlotOptions, 'document'>;
+  // The project is compiled without the browser's types.
+  const { document } = parseHTML('<html></html>') as unknown as { document: never };
   const svg = plot({
     document,
     width: WIDTH,

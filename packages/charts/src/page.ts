@@ -30,6 +30,7 @@ td.number { white-space: nowrap; }
   th, td { padding: 3px 4px; }
 }
 @media screen and (min-width: 700px) { .legend { position: sticky; top: 0; } }
+@page { margin: 15mm; }
 @media print {
   body { padding: 0; max-width: none; font-size: 10pt; }
   h2, .legend { break-after: avoid; }

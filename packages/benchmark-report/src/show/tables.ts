@@ -1,3 +1,4 @@
+import { formatNumber } from '@maintopt/core';
 import type { Comparison, Pair, SolverSummary, Summary } from '../summary/summary';
 import { countText, gapText, NONE, objectiveText, plural, pText, short } from './figures';
 
@@ -26,7 +27,7 @@ export function solverTable(summary: Summary): Table {
       gapText(solver.medianGap),
       String(solver.failed + solver.infeasible),
       solver.mean ? countText(solver.mean.evaluations) : NONE,
-      solver.mean ? solver.mean.seconds.toFixed(solver.mean.seconds < 10 ? 3 : 0) : NONE,
+      solver.mean ? formatNumber(solver.mean.seconds, 3) : NONE,
     ]),
     words: [0],
   };

@@ -11,7 +11,7 @@ export function cappedInspectorCases(): Case[] {
       id,
       problem: {
         ...problem,
-        parameters: { ...(problem.parameters as object), maxInspections: MAX_INSPECTIONS },
+        parameters: { ...problem.parameters, maxInspections: MAX_INSPECTIONS },
       },
       printed: [],
     }));
