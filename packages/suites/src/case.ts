@@ -4,6 +4,8 @@ import type { Problem } from '@maintopt/core';
 export interface KnownPlan {
   readonly plan: object;
   readonly metrics: Readonly<Record<string, number>>;
+  /** Of the simulated metrics for which they are on record. */
+  readonly standardErrors?: Readonly<Record<string, number>>;
 }
 
 /** A problem with known answers. */

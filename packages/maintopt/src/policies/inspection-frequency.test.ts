@@ -1,3 +1,4 @@
+import { suite } from '@maintopt/suites';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -18,19 +19,16 @@ function expectWithinNoise({ metrics, standardErrors }: Result, metric, truth) {
 }
 
 describe('the case study', () => {
-  // From an independent simulator: interval, total cost and its standard error, CVaR, failures.
-  test.each([
-    [20, 3024200, 288, 3231300, 0.3407],
-    [50, 2091000, 498, 2453100, 2.8845],
-    [60, 2059700, 567, 2470100, 4.2806],
-    [70, 2070200, 628, 2515700, 5.8675],
-    [150, 2428900, 833, 3005500, 18.491],
-    [450, 3165800, 878, 3762000, 38.653],
-  ])('agrees with the reference at %d hours', async (interval, cost, error, risk, failures) => {
-    const { metrics, standardErrors } = await evaluate({}, interval);
+  const [{ problem, printed }] = suite('inspection-frequency');
+
+  test.each(printed)('agrees with the reference at $plan.interval hours', async (known) => {
+    const { totalCost: cost, conditionalValueAtRisk: risk, failures } = known.metrics;
+    const { metrics, standardErrors } = await app.evaluate(problem, known.plan, {
+      replications: 8000,
+    });
     expect(Math.abs(metrics.totalCost / cost - 1)).toBeLessThan(0.01);
     expect(Math.abs(metrics.conditionalValueAtRisk / risk - 1)).toBeLessThan(0.01);
-    const both = Math.hypot(error, standardErrors.totalCost);
+    const both = Math.hypot(known.standardErrors.totalCost, standardErrors.totalCost);
     expect(Math.abs(metrics.totalCost - cost)).toBeLessThan(4 * both);
     expect(Math.abs(metrics.failures - failures)).toBeLessThan(5 * standardErrors.failures);
   });

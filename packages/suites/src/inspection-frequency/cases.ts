@@ -3,12 +3,12 @@ import { weibull } from '../lifetimes';
 
 /** From an independent simulation, to 1 %: the paper prints no results. */
 const FIGURES = [
-  [20, 3024200, 3231300, 0.3407],
-  [50, 2091000, 2453100, 2.8845],
-  [60, 2059700, 2470100, 4.2806],
-  [70, 2070200, 2515700, 5.8675],
-  [150, 2428900, 3005500, 18.491],
-  [450, 3165800, 3762000, 38.653],
+  [20, 3024200, 288, 3231300, 0.3407],
+  [50, 2091000, 498, 2453100, 2.8845],
+  [60, 2059700, 567, 2470100, 4.2806],
+  [70, 2070200, 628, 2515700, 5.8675],
+  [150, 2428900, 833, 3005500, 18.491],
+  [450, 3165800, 878, 3762000, 38.653],
 ];
 
 /** The paper's case study. The fractions of life and the inspection rate are our assumptions. */
@@ -29,9 +29,10 @@ export function inspectionFrequencyCases(): Case[] {
       downtimeRate: { mean: 9000, sd: 2000 },
     },
   };
-  const printed = FIGURES.map(([interval, totalCost, conditionalValueAtRisk, failures]) => ({
+  const printed = FIGURES.map(([interval, totalCost, error, conditionalValueAtRisk, failures]) => ({
     plan: { interval },
     metrics: { totalCost, conditionalValueAtRisk, failures },
+    standardErrors: { totalCost: error },
   }));
   return [{ id: 'case-study', problem: { policy: 'inspection-frequency', parameters }, printed }];
 }
