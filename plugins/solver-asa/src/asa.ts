@@ -34,12 +34,14 @@ export class Asa implements Solver<Settings> {
   private *run(search: Search, settings: Settings): Steps<SolverStatus, number> {
     const explorer = new Explorer(search, this.optimizer, settings);
     const { rounds } = settings;
-    for (let round = 0; round < rounds; round++) {
+    // Without reals to tune, a round takes few evaluations, and more rounds are cheap.
+    const least = search.noisy ? 0 : settings.minEvaluations;
+    for (let round = 0; round < rounds || search.evaluations < least; round++) {
       const left = ANNEALING_SHARE * search.maxEvaluations - search.evaluations;
       if (left <= 0 && round > 0) break;
-      const budget = Math.max(1, left / (rounds - round));
+      const budget = Math.max(1, left / Math.max(1, rounds - round));
       for (const done of anneal(search, explorer, settings, budget)) {
-        yield done === undefined ? done : (ANNEALING_SHARE * (round + done)) / rounds;
+        yield done === undefined ? done : ANNEALING_SHARE * Math.min(1, (round + done) / rounds);
       }
     }
     if (!settings.extended || search.noisy) return 'converged';

@@ -17,6 +17,7 @@ const settings = z.strictObject({
   freezing: count('Iterations for which a failing move is left out; 0 turns freezing off.'),
   maxScore: count('The cap on the score of a move.').min(1),
   rounds: count('Annealing runs, each from its own start.').min(1),
+  minEvaluations: count('Further rounds follow until this many are spent, unless simulated.'),
   breadth: count('The neighbours that a move tries; 0 for all of them.'),
   extended: z.boolean().describe('Adds three moves, random kicks and the tuning of whole points.'),
 });
@@ -41,6 +42,7 @@ const PAPER: Settings = {
   freezing: 5,
   maxScore: 5,
   rounds: 1,
+  minEvaluations: 0,
   breadth: 0,
   extended: false,
 };
@@ -54,6 +56,7 @@ const DEFAULT: Settings = {
   finalTemperature: 1e-6,
   candidates: 3,
   rounds: 3,
+  minEvaluations: 20_000,
   breadth: 3,
   extended: true,
 };
