@@ -13,7 +13,7 @@ import { Exact } from './exact';
 import type { Asset } from './parameters';
 import { describe, emptySchedule, type Plan, toPlan, toSchedule } from './plan';
 import { simulate } from './process';
-import type { Schedule } from './schedule';
+import { joinPhases, type Schedule } from './schedule';
 import { spaceOf } from './space';
 import { checkInterval, type Span, spanOf } from './span';
 
@@ -36,7 +36,8 @@ export class FixedVisitsModel implements PolicyModel<Plan, Cycle> {
   }
 
   toPlan(point: Point): Plan {
-    return toPlan(toSchedule(point, this.asset), this.asset);
+    const { asset } = this;
+    return toPlan(joinPhases(toSchedule(point, asset), asset.maxInspections), asset);
   }
 
   toPoint(plan: Plan): Point {

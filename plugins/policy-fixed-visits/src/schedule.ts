@@ -29,6 +29,15 @@ export function inspectionsBefore(schedule: Schedule, visit: number): number {
   return visit > late ? early + Math.ceil((visit - late) / every) : early;
 }
 
+/** Late inspections that simply carry on the early ones are counted among them, up to a limit. */
+export function joinPhases(schedule: Schedule, limit = Infinity): Schedule {
+  const { inspectEvery, inspections, lateInspectionsFrom, replaceAtVisit } = schedule;
+  if (lateInspectionsFrom !== (inspections + 1) * inspectEvery) return schedule;
+  const all = inspectionsBefore(schedule, replaceAtVisit);
+  if (all === Infinity || all > limit) return schedule;
+  return { ...schedule, inspections: all, lateInspectionsFrom: Infinity };
+}
+
 /** Makes the phases fit, in place: the replacement cuts both short, and the late follows the early. */
 export function fit(schedule: Schedule): Schedule {
   const { inspectEvery: every, replaceAtVisit } = schedule;

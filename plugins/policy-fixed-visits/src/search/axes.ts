@@ -60,7 +60,7 @@ const spacing: Axis = {
 /** Closer or wider inspections, as many as before, with the rest of the plan carried along. */
 const dilation: Axis = {
   name: 'inspectEvery',
-  stride: spacing.stride,
+  stride: ({ inspectEvery }) => strideAt(inspectEvery),
   move(schedule, steps) {
     const inspectEvery = Math.max(1, schedule.inspectEvery + steps);
     const carry = (visit: number) => Math.round((visit * inspectEvery) / schedule.inspectEvery);

@@ -3,7 +3,7 @@ import { AXES, type Axis, interval } from './axes';
 import { farBehind, gains, ladder, type Trial, type Trials } from './trials';
 
 /** Neighbours tried one by one on each side: along a constraint, the cost is a sawtooth. */
-const WINDOW = { smooth: 2, constrained: 6 };
+const WINDOW = { smooth: 2, sawtooth: 6 };
 /** The least step of the interval while plans are ranked: in a smooth valley, and at a constraint. */
 const ROUGH_STEP = { smooth: 2 ** 14, constrained: 2 ** 8 };
 
@@ -18,10 +18,13 @@ export class Climber {
   /** Several valleys often drain into one, which is worth polishing only once. */
   private readonly polished = new Map<string, Trial>();
   private readonly constrained: boolean;
+  /** Whole visits cannot meet a constraint exactly; a free interval can. */
+  private readonly sawtooth: boolean;
 
   constructor(private readonly trials: Trials) {
     this.axes = AXES.filter(({ name }) => trials.range(name));
     this.constrained = trials.search.goal.constraints.length > 0;
+    this.sawtooth = this.constrained && !this.axes.includes(interval);
   }
 
   /** Slides along each axis in turn, until none gains. */
@@ -67,7 +70,7 @@ export class Climber {
   private followersOf(axis: Axis): Axis[][] {
     const others = this.othersThan(axis);
     if (axis.name === 'visitInterval') others.unshift(interval);
-    if (!this.constrained) return [others];
+    if (!this.sawtooth) return [others];
     return others.map((first) => [first, ...others.filter((other) => other !== first)]);
   }
 
@@ -90,13 +93,13 @@ export class Climber {
 
   /** Steps away on both sides, singly and then ever further, the others following. */
   private *walk(start: Trial, axis: Axis, others: readonly Axis[]): Steps<Trial> {
-    const window = this.constrained ? WINDOW.constrained : WINDOW.smooth;
+    const window = this.sawtooth ? WINDOW.sawtooth : WINDOW.smooth;
     const reach = Math.max(window, 4 * axis.stride(start.schedule));
     let best = start;
     for (const side of [-1, 1]) {
       let here = start;
       for (let gone = 0; gone < reach && axis.stride(here.schedule) > 0;) {
-        const steps = gone < window ? 1 : this.constrained ? Math.ceil(gone / 2) : gone;
+        const steps = gone < window ? 1 : this.sawtooth ? Math.ceil(gone / 2) : gone;
         const moved = this.trials.of(axis.move(here.schedule, side * steps));
         if (moved === here) break;
         here = yield* this.settle(moved, others);

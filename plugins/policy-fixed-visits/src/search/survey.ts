@@ -10,7 +10,7 @@ const INTERVAL_RATIO = 1.6;
 /** A point of the grid that is this share behind the best is not followed down. */
 const HOPELESS = 0.6;
 /** Where late inspections begin, as shares of the life left after the early ones. */
-const LATE_STARTS = [1 / 16, 1 / 4, 1 / 2, 3 / 4, 7 / 8];
+const LATE_STARTS = [1 / 4, 1 / 2, 3 / 4, 7 / 8];
 
 /** The floor of every valley that a coarse grid shows, best first. */
 export function* survey(trials: Trials, climber: Climber): Steps<Trial[]> {
@@ -115,8 +115,9 @@ function* grid(trials: Trials, idle: Schedule): Generator<Schedule> {
       yield { ...idle, inspections, replaceAtVisit };
       const earlyEnd = inspections * every;
       if (!asset.lateInspections || earlyEnd >= lived) continue;
-      for (const share of LATE_STARTS) {
-        const lateInspectionsFrom = earlyEnd + Math.ceil(share * (lived - earlyEnd));
+      // Half a spacing on, the late phase is the early one with a shift.
+      for (const gap of [every / 2, ...LATE_STARTS.map((share) => share * (lived - earlyEnd))]) {
+        const lateInspectionsFrom = earlyEnd + Math.ceil(gap);
         yield { ...idle, inspections, lateInspectionsFrom, replaceAtVisit };
       }
     }
