@@ -28,7 +28,7 @@ function ceilingOf(dimension: Ordered, point: Point): number {
   for (const upper of dimension.above) {
     const value = point[upper.name];
     if (value === Infinity && upper.kind !== 'sequence' && upper.never) continue;
-    const room = typeof value === 'number' ? 0 : value.times.length * upper.gap;
+    const room = typeof value === 'number' ? 0 : Math.max(0, value.times.length - 1) * upper.gap;
     ceiling = Math.min(ceiling, ceilingOf(upper, point) - room - dimension.gap);
   }
   return ceiling;
