@@ -1,7 +1,16 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from './checkout';
-import { succeed } from './execute';
+import { ROOT, scratchFolder } from './checkout';
+import { execute, succeed } from './execute';
+import { blocksOf, follow } from './follow';
 import { gitUrl, install, tarball } from './installer';
 
 const INSTALL_MILLISECONDS = 900_000;
@@ -92,5 +101,88 @@ describe.each([
     const scripts = readdirSync(dist, { recursive: true }).filter((name) => /\.m?js$/.test(name));
     expect(scripts.filter((name) => /InputError = class/.test(read(name)))).toHaveLength(1);
     expect(read('THIRD-PARTY-NOTICES.txt')).toMatch(/^commander \d[^]*^rxjs \d[^]*^zod \d/m);
+  });
+
+  if (source !== tarball) return;
+
+  describe('an outsider', () => {
+    const command = () => join(cwd, 'node_modules/.bin/maintopt');
+    const maintopt = (...args) => succeed(command(), args, { cwd });
+    const tutorial = (name) =>
+      follow(join(cwd, `node_modules/maintopt/docs/tutorials/${name}.md`), cwd);
+    const ALL_PASS = /pass [1-9]\d*\n. fail 0\n/;
+
+    test(
+      'follows the tutorial to a policy that asa, ga and slsqp solve',
+      async () => {
+        const printed = await tutorial('policy');
+        for (const solver of ['asa', 'ga', 'slsqp']) {
+          const solved = String.raw`10\.00 +Replace\n\n.*\nCost rate +2\.400 .*\n(.*\n){5}${solver} converged`;
+          expect(printed).toMatch(new RegExp(solved));
+        }
+        expect(printed).toMatch(/5\.000 +Replace/);
+        expect(printed).toMatch(ALL_PASS);
+
+        const compiled = join(cwd, 'minimal-repair.js');
+        const wrong = readFileSync(compiled, 'utf8').replace('-Math.log(life', '1 - (life');
+        writeFileSync(compiled, wrong);
+        const { stdout } = await execute(process.execPath, ['--test', 'minimal-repair.test.cjs'], {
+          cwd,
+        });
+        expect(stdout).toMatch(/exact gives "cost" as .* but simulate averages/);
+      },
+      INSTALL_MILLISECONDS,
+    );
+
+    test(
+      'follows the tutorial to a solver that runs on every built-in policy',
+      async () => {
+        expect(await tutorial('solver')).toMatch(ALL_PASS);
+        for (const { id } of JSON.parse(await maintopt('list', '--json')).policies) {
+          writeFileSync(join(cwd, 'problem.yaml'), await maintopt('init', id));
+          const flags = [
+            '--plugin',
+            'compass.js',
+            '--solver',
+            'compass',
+            '--max-evaluations',
+            '300',
+          ];
+          const result = JSON.parse(await maintopt('solve', 'problem.yaml', ...flags, '--json'));
+          expect(result).toMatchObject({ policy: id, solver: 'compass' });
+          expect(result.baselines.runToFailure.saving).toBeGreaterThan(0);
+        }
+      },
+      INSTALL_MILLISECONDS,
+    );
+
+    test.each(['policy', 'solver'])(
+      'makes a %s that runs, passes its tests and installs',
+      async (kind) => {
+        const name = `my-${kind}`;
+        const folder = join(cwd, name);
+        await maintopt('new', kind, name);
+        const [{ code }] = blocksOf(join(folder, 'README.md'));
+        const script = `PATH="${join(cwd, 'node_modules/.bin')}:$PATH"\n${code}`;
+        expect(await succeed('bash', ['-ec', script], { cwd: folder })).toMatch(/converged/);
+
+        // In place of "npm install": maintopt and TypeScript are in the folder above.
+        mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });
+        symlinkSync(
+          join(ROOT, 'node_modules/@types/node'),
+          join(folder, 'node_modules/@types/node'),
+        );
+        expect(await succeed('npm', ['test'], { cwd: folder })).toMatch(ALL_PASS);
+
+        const installed = `maintopt-${kind}-${name}`;
+        for (const part of ['package.json', 'dist']) {
+          cpSync(join(folder, part), join(cwd, 'node_modules', installed, part), {
+            recursive: true,
+          });
+        }
+        expect(await maintopt('list', '--plugin', installed)).toContain(name);
+      },
+      INSTALL_MILLISECONDS,
+    );
   });
 });

@@ -4,9 +4,7 @@ import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs
 import { dirname, join } from 'node:path';
 import { openApplication } from '../open-application';
 import { printLines } from '../show/terminal';
-
-/** The build fills this in. */
-declare const MAINTOPT_VERSION: string | undefined;
+import { VERSION } from '../version';
 
 export function run(kind: Kind, name: string): void {
   const { policies, solvers } = openApplication().list();
@@ -14,15 +12,12 @@ export function run(kind: Kind, name: string): void {
   const flaw = nameFlaw(name, taken);
   if (flaw) throw refusal(flaw);
 
-  const version = typeof MAINTOPT_VERSION === 'string' ? MAINTOPT_VERSION : '0.0.0';
-  const files = packageFiles(kind, name, version);
+  const files = packageFiles(kind, name, VERSION);
   writeFolder(name, files);
   printLines([
     ...Object.keys(files).map((file) => `Wrote ${join(name, file)}`),
     '',
-    'It works as it is. To see it, and then to test it:',
-    `  maintopt list --plugin ${join(name, 'src', 'index.ts')}`,
-    `  Follow ${join(name, 'README.md')}`,
+    `It works as it is. ${join(name, 'README.md')} shows how to run it and test it.`,
   ]);
 }
 

@@ -141,7 +141,6 @@ function scribbleOn(point: Point): void {
   }
 }
 
-/** References are left out: they lead to the lifetimes, which are other plugins'. */
 function demandStrict(schema: Schema | boolean | undefined, path: string): void {
   if (!isRecord(schema)) return;
   const { properties, additionalProperties, items, anyOf = [], oneOf = [] } = schema as Schema;
@@ -160,8 +159,8 @@ function demandStrict(schema: Schema | boolean | undefined, path: string): void 
   for (const inner of [additionalProperties, items, ...anyOf, ...oneOf]) demandStrict(inner, path);
 }
 
-/** A group of keys is described by its keys, and a tag by itself. */
+/** A group of keys is described by its keys, a tag by itself, and a reference elsewhere. */
 function isDescribed(schema: Schema): boolean {
-  const { description, properties, anyOf = [] } = schema;
-  return Boolean(description ?? properties) || 'const' in schema || anyOf.some(isDescribed);
+  const { description, properties, $ref, anyOf = [] } = schema;
+  return Boolean(description ?? properties ?? $ref) || 'const' in schema || anyOf.some(isDescribed);
 }
