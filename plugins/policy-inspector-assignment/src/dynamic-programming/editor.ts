@@ -1,7 +1,7 @@
 import { copyPoint, isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
-import { extensions, insertions, reassignments, removals } from './edits';
+import { extensions, handovers, insertions, reassignments, removals } from './edits';
 import type { Polisher } from './polisher';
 import type { Proposal } from './proposer';
 
@@ -21,6 +21,8 @@ export class Editor {
     for (;;) {
       const before = this.search.best as Proposal;
       yield* this.best(before.point, reassignments(before.point, this.teamsFor(before.point)), 2);
+      const { point } = this.search.best as Proposal;
+      yield* this.best(point, handovers(point), 2);
       yield* this.shorter(this.search.best as Proposal, 2);
       yield* this.lengthen(this.search.best as Proposal);
       if (!gains(this.search.best, before, GAIN)) return;

@@ -4,6 +4,8 @@ import { MOST_LOOKS } from './recursion';
 
 /** How many inspections on either side make room for an insertion, or close up after a removal. */
 const REACH = 3;
+/** Inspections within this share of the last gap are one visit. */
+const SAME_VISIT = 0.01;
 
 /** Each plan with one inspection fewer. */
 export function* removals(plan: Schedule): Iterable<Schedule> {
@@ -29,20 +31,43 @@ export function* insertions(plan: Schedule, teams: readonly number[]): Iterable<
   }
 }
 
-/** The plan with a further visit in place of its replacement, of one or several looks by a team. */
+/** The plan with its last visit repeated in place of the replacement, with the same looks or more. */
 export function* extensions(plan: Schedule, room: number): Iterable<Schedule> {
   const { times, choices } = plan.inspections;
   const { replaceAt } = plan;
-  if (times.length === 0 || replaceAt === Infinity) return;
-  for (let looks = 1; looks <= Math.min(room, MOST_LOOKS); looks++) {
-    const repeated = (value: number) => new Array<number>(looks).fill(value);
+  const last = times.at(-1);
+  if (last === undefined || replaceAt === Infinity) return;
+  const visit = choices.filter((_, at) => last - times[at] < SAME_VISIT * (replaceAt - last));
+  for (let more = 0; more < MOST_LOOKS && visit.length <= room; more++, visit.unshift(visit[0])) {
     yield {
       inspections: {
-        times: [...times, ...repeated(replaceAt)],
-        choices: [...choices, ...repeated(choices[choices.length - 1])],
+        times: [...times, ...visit.map(() => replaceAt)],
+        choices: [...choices, ...visit],
       },
-      replaceAt: 2 * replaceAt - times[times.length - 1],
+      replaceAt: 2 * replaceAt - last,
     };
+  }
+}
+
+/**
+ * Each plan in which one team hands over to the next an inspection sooner or later. A team keeps
+ * its own pace, so all that follows moves.
+ */
+export function* handovers({
+  inspections: { times, choices },
+  replaceAt,
+}: Schedule): Iterable<Schedule> {
+  const gaps = [...times, replaceAt].map((time, at) => time - (times[at - 1] ?? 0));
+  const paced = (own: number[], teams: number[]): Schedule => {
+    let age = 0;
+    const ages = own.map((gap) => (age += gap));
+    return { inspections: { times: ages.slice(0, -1), choices: teams }, replaceAt: age };
+  };
+  for (let at = 1; at < times.length - 1; at++) {
+    if (choices[at] === choices[at - 1]) continue;
+    const [before, handover, after] = gaps.slice(at - 1, at + 2);
+    yield paced(gaps.toSpliced(at, 2, before, handover), choices.with(at, choices[at - 1]));
+    yield paced(gaps.toSpliced(at - 1, 2, handover, after), choices.with(at - 1, choices[at]));
   }
 }
 
