@@ -24,6 +24,13 @@ export function buildProduct(): Product {
   return { library: load(dist) as typeof Library, cli: join(dist, 'cli.js'), folder };
 }
 
+/** Solves a problem with the command, in a new process. */
+export function solveCold({ cli }: Product, problem: Library.Problem): Library.Result {
+  const options = { input: JSON.stringify(problem), encoding: 'utf8', stdio: 'pipe' } as const;
+  const text = execFileSync(process.execPath, [cli, 'solve', '-', '--json'], options);
+  return JSON.parse(text) as Library.Result;
+}
+
 /** Runs a benchmark, which returns whether its targets were met. */
 export function runBenchmark(measure: (product: Product) => Promise<boolean>): void {
   measure(buildProduct()).then(

@@ -1,9 +1,9 @@
 import { type Case, inspectorCases } from '@maintopt/suites';
-import type { Point, Result } from 'maintopt';
+import type { Point } from 'maintopt';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Product } from '../product';
+import { type Product, solveCold } from '../product';
 import { geometricMean, median } from '../statistics';
 
 const COLD_RUNS = 5;
@@ -29,13 +29,12 @@ export async function againstPeer(product: Product, peerFile: string): Promise<b
   for (const each of cases) {
     const file = join(product.folder, 'problem.json');
     writeFileSync(file, JSON.stringify(each.problem));
-    const solve = [product.cli, 'solve', file, '--json'];
-    const colds = Array.from({ length: COLD_RUNS }, () => output<Result>(process.execPath, solve));
+    const colds = Array.from({ length: COLD_RUNS }, () => solveCold(product, each.problem));
     const warms = [];
     for (let run = 0; run < WARM_RUNS; run++) warms.push((await app.solve(each.problem)).seconds);
     const { point, seconds: evaluation } = await timeEvaluation(product, each, colds[0].plan);
     const script = [join(__dirname, 'time_peer.py'), peerFile, file, JSON.stringify(point)];
-    const peer = output<Peer>('python3', script);
+    const peer = runPeer(script);
 
     const [cold, warm] = [median(colds.map(({ seconds }) => seconds)), median(warms)];
     const excess = colds[0].metrics.costRate / peer.costRate - 1;
@@ -72,11 +71,9 @@ export async function againstPeer(product: Product, peerFile: string): Promise<b
   return cold >= 100 && warm >= 500 && evaluation >= 100 && excess <= 1e-5;
 }
 
-/** The JSON that a program prints; the objects of several lines are merged. */
-function output<T>(program: string, args: string[]): T {
-  const text = execFileSync(program, args, { encoding: 'utf8' }).trim();
-  const objects = text.split(/(?<=^\{.*\})\n/m).map((part) => JSON.parse(part) as object);
-  return Object.assign({}, ...objects) as T;
+function runPeer(args: string[]): Peer {
+  const lines = execFileSync('python3', args, { encoding: 'utf8' }).trim().split('\n');
+  return Object.assign({}, ...lines.map((line) => JSON.parse(line) as object)) as Peer;
 }
 
 /** One evaluation as a solver pays for it: through the run loop. */

@@ -20,9 +20,13 @@ export const exponential = defineLifetime({
       })
       .superRefine(({ rate, mean }, context) => {
         if (rate === undefined && mean === undefined) {
-          context.addIssue({ code: 'custom', path: ['rate'], message: 'give either rate or mean' });
+          context.addIssue({
+            code: 'custom',
+            path: ['rate'],
+            message: 'Give either rate or mean.',
+          });
         } else if (rate !== undefined && mean !== undefined) {
-          const message = 'rate and mean say the same thing: remove one of them';
+          const message = 'rate and mean say the same thing. Remove one of them.';
           context.addIssue({ code: 'custom', path: ['mean'], message });
         }
       }),

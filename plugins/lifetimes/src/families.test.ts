@@ -244,12 +244,12 @@ test.each([...named(EXTREMES), ['their mixture', ALL_AT_ONCE]])('%s is sound', (
 });
 
 test.each([
-  [{ type: 'exponential' }, 'rate', 'give either rate or mean'],
-  [{ type: 'exponential', rate: 1, mean: 1 }, 'mean', 'remove one'],
+  [{ type: 'exponential' }, 'rate', 'Give either rate or mean'],
+  [{ type: 'exponential', rate: 1, mean: 1 }, 'mean', 'Remove one'],
   [{ type: 'loglogistic', scale: 1, shape: 1 }, 'shape', 'mean is infinite'],
   [{ type: 'weibull', scale: 0, shape: 2 }, 'scale', 'from 1e-30 to 1e30'],
   [{ type: 'gamma', scale: 1, shape: 1e7 }, 'shape', 'from 0.01 to 1e6'],
-  [{ type: 'fixed', value: 1e-40 }, 'value', 'must be 0, or at least'],
+  [{ type: 'fixed', value: 1e-40 }, 'value', 'Must be 0, or at least'],
 ])('%j is refused', (spec, key, message) => {
   expect(lifetimes.schema.safeParse(spec).error.issues).toMatchObject([
     { path: [key], message: expect.stringContaining(message) },
@@ -257,7 +257,7 @@ test.each([
 });
 
 test('every parameter is described, and times and rates carry their unit', () => {
-  const units = { scale: 'time', mean: 'time', value: 'time', rate: '1/time' };
+  const units = { scale: 'time', mean: 'time', value: 'time', rate: '1/time', mu: 'log(time)' };
   for (const family of families) {
     for (const [key, schema] of Object.entries(family.parameters(lifetimes).shape)) {
       expect(schema.meta()).toEqual({ description: expect.any(String), unit: units[key] });

@@ -11,7 +11,7 @@ export const fixed = defineLifetime({
         .number()
         .min(0)
         .max(LARGEST)
-        .refine((value) => value <= 0 || value >= SMALLEST, `must be 0, or at least ${SMALLEST}`)
+        .refine((value) => value <= 0 || value >= SMALLEST, `Must be 0, or at least ${SMALLEST}.`)
         .meta({ unit: 'time' })
         .describe('The time.'),
     }),

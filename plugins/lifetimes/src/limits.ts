@@ -6,7 +6,7 @@ export const LARGEST = 1e30;
 
 /** A number from `least` to `most`, with one message for both. */
 export function between(least: number, most: number): z.ZodNumber {
-  const error = () => `must be from ${short(least)} to ${short(most)}`;
+  const error = () => `Must be from ${short(least)} to ${short(most)}.`;
   return z.number().min(least, { error }).max(most, { error });
 }
 

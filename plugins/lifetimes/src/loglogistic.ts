@@ -11,7 +11,7 @@ export const loglogistic = defineLifetime({
       scale: time('The median.'),
       shape: z
         .number()
-        .gt(1, 'must be above 1, or the mean is infinite')
+        .gt(1, 'Must be above 1, or the mean is infinite.')
         .max(1e4)
         .describe('The larger, the narrower the spread. Above 1.'),
     }),

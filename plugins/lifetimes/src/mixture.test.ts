@@ -63,13 +63,15 @@ test('rounded weights are normalised, and others refused with their sum', () => 
   const thirds = mixture(...[1, 2, 3].map((value) => [0.333333, fixed(value)]));
   expect(modelOf(thirds).mean).toBeCloseTo(2, 14);
   expect(issuesOf(mixture([0.1, fixed(1)], [0.2, fixed(2)]))).toMatchObject([
-    { path: ['components'], message: 'the weights sum to 0.3: make them sum to 1' },
+    { path: ['components'], message: 'The weights sum to 0.3. Make them sum to 1.' },
   ]);
 });
 
 test('the number of components is limited', () => {
   expect(issuesOf(evenly(50, fixed(1)))).toBeUndefined();
-  expect(issuesOf(mixture())).toMatchObject([{ message: 'give at least one component' }]);
-  expect(issuesOf(evenly(51, fixed(1)))).toMatchObject([{ message: 'give at most 50 components' }]);
+  expect(issuesOf(mixture())).toMatchObject([{ message: 'Give at least one component.' }]);
+  expect(issuesOf(evenly(51, fixed(1)))).toMatchObject([
+    { message: 'Give at most 50 components.' },
+  ]);
   expect(issuesOf(evenly(10, evenly(20, fixed(1))))[0].message).toMatch('at most 200');
 });

@@ -20,8 +20,8 @@ export const mixture = defineLifetime({
               weight: z.number().min(0).describe('The share of the population, from 0 to 1.'),
             }),
           )
-          .min(1, 'give at least one component')
-          .max(MAX_COMPONENTS, `give at most ${MAX_COMPONENTS} components`)
+          .min(1, 'Give at least one component.')
+          .max(MAX_COMPONENTS, `Give at most ${MAX_COMPONENTS} components`)
           .describe('Lifetimes of any type, each with a weight. The weights sum to 1.'),
       })
       .superRefine(({ components }, context) => {
@@ -29,10 +29,10 @@ export const mixture = defineLifetime({
           context.addIssue({ code: 'custom', path: ['components'], message });
         const sum = components.reduce((total, { weight }) => total + weight, 0);
         if (components.length > 0 && Math.abs(sum - 1) > SUM_TOLERANCE) {
-          refuse(`the weights sum to ${Number(sum.toPrecision(10))}: make them sum to 1`);
+          refuse(`The weights sum to ${Number(sum.toPrecision(10))}. Make them sum to 1.`);
         }
         if (countNested(components) > MAX_NESTED_COMPONENTS) {
-          refuse(`give at most ${MAX_NESTED_COMPONENTS} components, counting the nested ones`);
+          refuse(`Give at most ${MAX_NESTED_COMPONENTS} components, counting the nested ones.`);
         }
       }),
   create: ({ components }, lifetimes) =>
