@@ -26,6 +26,8 @@ test(
     const config = JSON.parse(readFileSync(join(cwd, 'tsconfig.json'), 'utf8'));
     writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ ...config, include: FOLDERS }));
     await tool('tsc');
+    // The boundary rule reads the project graph, which this brings up to date.
+    await tool('nx', 'show', 'projects');
     await tool('eslint', '--max-warnings', '0', ...FOLDERS);
     const only = ['packages/maintopt/src/conformance.test.ts', '-t', 'plugin probe-', '--json'];
     const [{ assertionResults }] = JSON.parse(await tool('jest', ...only)).testResults;

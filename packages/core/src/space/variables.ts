@@ -7,11 +7,6 @@ export interface Sequence {
 /** A value for each variable: a number (Infinity for "never", an index for a choice) or a sequence. */
 export type Point = Record<string, number | Sequence>;
 
-/** The point of the given variables, with a type for each. */
-export type PointOf<V extends Variables> = {
-  [Name in keyof V]: V[Name] extends SequenceVariable ? Sequence : number;
-};
-
 export interface Range {
   /** Finite bounds, derived from the model's own scale so that units do not matter. */
   readonly min: number;

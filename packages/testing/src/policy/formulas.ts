@@ -22,9 +22,10 @@ const amountsOf = ({ checked }: Specimen) => [
 
 /** Welford's running mean and sum of squared deviations, for each amount. */
 function simulate(specimen: Specimen, plan: unknown, histories: number): Record<string, Tally> {
-  const tallies = amountsOf(specimen).map(
-    (amount) => [amount, { mean: 0, squares: 0, largest: 0 }] as const,
-  );
+  const tallies = amountsOf(specimen).map((amount): [string, Tally] => [
+    amount,
+    { mean: 0, squares: 0, largest: 0 },
+  ]);
   const random = createRandom(2);
   for (let count = 1; count <= histories; count++) {
     const outcome = specimen.model.simulate(plan, random.stream(count));

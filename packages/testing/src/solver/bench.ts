@@ -157,7 +157,9 @@ function observed(
       search.gradient &&
       ((point, ...rest) => watch(point, () => search.gradient?.(point, ...rest))),
   };
-  return new Proxy(search, { get: (_, key: keyof Search) => own[key] ?? search[key] });
+  return new Proxy(search, {
+    get: (_, key: keyof Search) => Reflect.get(own[key] ? own : search, key) as unknown,
+  });
 }
 
 function counted(model: PolicyModel, run: Run): PolicyModel {
