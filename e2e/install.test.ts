@@ -150,7 +150,8 @@ describe.each([
           ];
           const result = JSON.parse(await maintopt('solve', 'problem.yaml', ...flags, '--json'));
           expect(result).toMatchObject({ policy: id, solver: 'compass' });
-          expect(result.baselines.runToFailure.saving).toBeGreaterThan(0);
+          expect(result.evaluations).toBeGreaterThan(30);
+          expect(result.baselines.current.saving).toBeGreaterThan(0);
         }
       },
       INSTALL_MILLISECONDS,

@@ -1,4 +1,5 @@
 import { builtInPlugins } from './built-in-plugins';
+import { createMaintopt } from './create-maintopt';
 import { conformance } from './testing';
 
 const weibull = { type: 'weibull', scale: 3, shape: 2.5 };
@@ -22,6 +23,10 @@ const lifetimes = [
   },
 ];
 
+const example = createMaintopt().example('inspector-assignment');
+const delayTime = { type: 'lognormal', mu: 1.5, sigma: 0.7 };
+const problems = [{ ...example, parameters: { ...example.parameters, delayTime } }];
+
 describe.each(builtInPlugins)('the plugin $id', (plugin) => {
-  for (const { name, run } of conformance(plugin, { lifetimes })) test(name, run);
+  for (const { name, run } of conformance(plugin, { lifetimes, problems })) test(name, run);
 });

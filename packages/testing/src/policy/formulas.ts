@@ -80,7 +80,8 @@ export function demandShortcutsMatchExact(specimen: Specimen): void {
     return;
   }
   const exact = (point: Point) => ({ ...model.exact?.(model.toPlan(point)) });
-  for (const point of specimen.points(10)) {
+  const points = specimen.points(10);
+  for (const point of points) {
     const expected = exact(point);
     const found = { ...(model.exactAt?.(point) ?? expected) };
     for (const amount of amountsOf(specimen)) {
@@ -89,8 +90,14 @@ export function demandShortcutsMatchExact(specimen: Specimen): void {
         () =>
           `In ${title}, at ${show(point)}, exactAt gives "${amount}" as ${show(found[amount])}, but exact(toPlan(point)) gives ${show(expected[amount])}.`,
       );
-      if (model.gradientAt) demandSlopes(specimen, point, amount, (at) => exact(at)[amount]);
     }
+  }
+  if (!model.gradientAt) return;
+  for (const amount of amountsOf(specimen)) {
+    const valueAt = (point: Point) => exact(point)[amount];
+    // An amount that is all but 0 at one point still has the rounding of its usual size.
+    const rounding = 1e-11 * Math.max(...points.map((point) => Math.abs(valueAt(point))));
+    for (const point of points) demandSlopes(specimen, point, amount, valueAt, rounding);
   }
 }
 
@@ -100,6 +107,7 @@ function demandSlopes(
   point: Point,
   amount: string,
   valueAt: (point: Point) => number,
+  rounding: number,
 ): void {
   const slopes = copyPoint(point);
   model.gradientAt?.(point, { [amount]: 1 }, slopes);
@@ -116,7 +124,7 @@ function demandSlopes(
     });
     if (step === 0 || !moved.every((each) => space.contains(each))) continue;
     const changes = [value - valueAt(moved[0]), valueAt(moved[1]) - value];
-    const slack = 1e-3 * Math.abs(changes[0]) + 1e-9 * Math.abs(value) + 1e-300;
+    const slack = 1e-3 * Math.abs(changes[0]) + 1e-9 * Math.abs(value) + rounding;
     const change = read(slopes) * step;
     demand(
       change >= Math.min(...changes) - slack && change <= Math.max(...changes) + slack,
