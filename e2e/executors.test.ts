@@ -6,15 +6,15 @@ import {
   resultOf,
 } from '@maintopt/execution';
 import { createMaintopt, definePlugin } from 'maintopt';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Observable } from 'rxjs';
-import { version } from '../package.json';
 import { awkwardSolvers } from './awkward-solvers';
-import { buildCommand, scratchFolder } from './checkout';
+import { buildCommand, ROOT, scratchFolder } from './checkout';
 import { start } from './execute';
 import { redisIsAtHand, RedisServer } from './redis-server';
 
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const app = createMaintopt();
 const problem = app.example('inspector-assignment');
 const solving = (options, timeout?) => ({ kind: 'solve', problem, options, timeout });

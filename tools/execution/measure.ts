@@ -41,9 +41,9 @@ function bench(problem: string, seeds: number, maxEvaluations: number, workers: 
 /** The runs are real work, not waiting: their budget is set so that one takes RUN_SECONDS here. */
 function gain(): number {
   let budget = 2000;
-  for (let round = 0; round < 2; round++) {
+  for (let round = 0; round < 3; round++) {
     budget = Math.round(
-      (budget * RUN_SECONDS) / bench('inspector-assignment', 15, budget, 1).medianRun,
+      (budget * RUN_SECONDS) / bench('inspector-assignment', 30, budget, 1).medianRun,
     );
   }
   const [one, two] = [1, 2].map((workers) => {

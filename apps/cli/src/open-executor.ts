@@ -8,6 +8,7 @@ import {
 import type { Maintopt } from 'maintopt';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { ExecutionFlags } from './execution-flags';
 import { loadedPluginIds } from './open-application';
 import { printNotice } from './show/notice';
@@ -18,6 +19,11 @@ export const software = () => ({ version: VERSION, pluginIds: loadedPluginIds() 
 
 export function redisAddress(url: string): RedisAddress {
   return new RedisAddress(url, process.env.MAINTOPT_REDIS_PASSWORD);
+}
+
+/** Left to itself, V8 lets a busy heap grow to four times what is alive before it collects. */
+export function keepHeapsSmall(): void {
+  setFlagsFromString('--heap-growing-percent=20');
 }
 
 /** No more threads are started than there are jobs. */
@@ -36,6 +42,7 @@ export async function openExecutor(
   app: Maintopt,
   jobs?: number,
 ): Promise<Executor> {
+  keepHeapsSmall();
   if (flags.redis !== undefined) {
     const options = { ...software(), onNotice: printNotice };
     return openRedisExecutor(redisAddress(flags.redis), options);

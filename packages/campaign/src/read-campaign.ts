@@ -108,7 +108,7 @@ function refusalOf(campaign: Campaign, pair: number, app: Maintopt): InputError 
   let refusal: unknown;
   app
     .run(problem, options)
-    .subscribe({ error: (error) => (refusal = error) })
+    .subscribe({ error: (error: unknown) => (refusal = error) })
     .unsubscribe();
   // Any other error is for the runs to record.
   return isInFile(refusal) ? refusal : undefined;

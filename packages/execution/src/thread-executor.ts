@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import type { Executor, JobControls } from './executor';
@@ -5,6 +6,12 @@ import type { Job, Outcome } from './job';
 import { describeMachine } from './machine';
 import { Supervisor } from './supervise';
 import type { PluginSources, ThreadNote, ThreadTask } from './thread';
+
+/**
+ * A job that outgrows this fails, and takes only its thread with it. V8 also lets less garbage
+ * gather in a heap that is small.
+ */
+const HEAP = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 12 };
 
 export interface ThreadOptions {
   /** A file whose default export comes from `serveJobs`. */
@@ -32,6 +39,7 @@ export class ThreadExecutor implements Executor {
       atomics: 'disabled',
       stricterFIFO: true,
       recordTiming: false,
+      resourceLimits: HEAP,
     });
     // A thread that dies between two jobs has cost nothing, and piscina has replaced it.
     this.pool.on('error', () => undefined);
@@ -40,27 +48,31 @@ export class ThreadExecutor implements Executor {
   /** With `pluginIds`, only those of the loaded plugins take part. */
   run(
     job: Job,
-    { signal, onProgress }: JobControls = {},
+    { signal: cancelled, onProgress }: JobControls = {},
     pluginIds?: readonly string[],
   ): Promise<Outcome> {
-    return this.supervisor.watch(job.timeout, signal, (started) => {
+    return this.supervisor.watch(job.timeout, cancelled, (started) => {
       const { port1: near, port2: port } = new MessageChannel();
       const hear = (note: ThreadNote) => (note.type === 'started' ? started() : onProgress?.(note));
       near.on('message', hear);
       // On an abort piscina terminates the thread, which ends a synchronous loop too.
-      const kill = new AbortController();
+      const signal = new EventEmitter();
       const task = { job, port, pluginIds, progress: onProgress !== undefined };
       const outcome = this.pool
         // Piscina's type for the list is that of a browser's postMessage.
-        .run(task, { signal: kill.signal, transferList: [port] as never })
-        .finally(() => {
+        .run(task, { signal, transferList: [port] as never })
+        .then((ended) => {
           // The outcome comes by another port, and can overtake the last notes.
-          for (let left; !kill.signal.aborted && (left = receiveMessageOnPort(near));) {
-            hear(left.message as ThreadNote);
-          }
-          near.close();
-        });
-      return { outcome, cancel: () => near.postMessage('cancel'), kill: () => kill.abort() };
+          for (let left; (left = receiveMessageOnPort(near));) hear(left.message as ThreadNote);
+          return ended;
+        })
+        // A port outlives the quick collections, and its listener would keep the job with it.
+        .finally(() => near.off('message', hear).close());
+      return {
+        outcome,
+        cancel: () => near.postMessage('cancel'),
+        kill: () => signal.emit('abort'),
+      };
     });
   }
 

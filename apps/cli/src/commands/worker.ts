@@ -4,7 +4,7 @@ import type { ExecutionFlags } from '../execution-flags';
 import { EXIT } from '../exit-status';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
-import { redisAddress, software, threadOptions } from '../open-executor';
+import { keepHeapsSmall, redisAddress, software, threadOptions } from '../open-executor';
 import { count } from '../show/figures';
 import { printNotice } from '../show/notice';
 
@@ -12,6 +12,7 @@ export async function run(flags: ExecutionFlags & { readonly redis: string }): P
   const address = redisAddress(flags.redis);
   // A bad plugin is refused here, once, and not by every job.
   openApplication();
+  keepHeapsSmall();
   const threads = threadOptions(flags);
   const options = { ...software(), onNotice: printNotice };
   const worker = await startRedisWorker(address, options, threads);

@@ -28,8 +28,8 @@ interface Pending {
   readonly onProgress: JobControls['onProgress'];
   /** Whether the last review did not find it in Redis. */
   missing: boolean;
-  settle(outcome: Outcome): void;
-  reject(error: Error): void;
+  readonly settle: (outcome: Outcome) => void;
+  readonly reject: (error: Error) => void;
 }
 
 /** Sends jobs to the workers of a Redis server. It alone knows what is owed: Redis may forget. */
