@@ -21,7 +21,7 @@ export const mixture = defineLifetime({
             }),
           )
           .min(1, 'Give at least one component.')
-          .max(MAX_COMPONENTS, `Give at most ${MAX_COMPONENTS} components`)
+          .max(MAX_COMPONENTS, `Give at most ${MAX_COMPONENTS} components.`)
           .describe('Lifetimes of any type, each with a weight. The weights sum to 1.'),
       })
       .superRefine(({ components }, context) => {
