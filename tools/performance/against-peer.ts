@@ -86,9 +86,12 @@ async function timeEvaluation({ library }: Product, { problem }: Case, plan: unk
     solve: (search) =>
       library.fromSteps(function* () {
         const point = search.model.toPoint(plan) as Point;
+        // Two plans with no time in common take turns, so that nothing can be remembered.
+        const chart = search.space.chart(point);
+        const pair = [point, chart.at(chart.start.map((share) => 0.99 * share))];
         for (let round = 0; round < 2; round++) {
           const started = performance.now();
-          for (let count = 0; count < EVALUATIONS; count++) search.evaluate(point);
+          for (let count = 0; count < EVALUATIONS; count++) search.evaluate(pair[count % 2]);
           timed = { point, seconds: (performance.now() - started) / 1e3 / EVALUATIONS };
           yield;
         }

@@ -1,82 +1,78 @@
-import type { Tail } from './recursion';
+import { Lines } from './lines';
 
 /**
- * The lower envelope of lines, height + slope * x, over an interval of x. Lines are added by
- * falling slope, so they stand in the order in which they are lowest, from left to right.
+ * The lower envelope of lines for x from some negative `left` to 0. Its lines, from `first` on,
+ * have falling slopes, so they stand in the order in which they are lowest, from left to right.
  */
 export class Envelope {
-  size = 0;
-  heights = new Float64Array(32);
-  slopes = new Float64Array(32);
-  readonly tails: Tail[] = [];
-  private left = 0.5;
-  private right = 0.5;
-  /** For each line, by how much it must be lowest somewhere to stay. */
-  private margins = new Float64Array(32);
+  readonly lines = new Lines();
+  first = 0;
+  private left = -0.5;
+  private readonly displaced = new Lines();
+  /** The age of the tails being merged in, by which new lines are told from old. */
+  private age = 0.5;
+  private margin = 0.5;
 
-  /** Empties it. */
-  reset(left: number, right: number): void {
-    this.size = 0;
+  /**
+   * Empties it. A new line will have to be lowest somewhere by `margin`. An old one stays for any
+   * gain: otherwise small losses would add up from merge to merge.
+   */
+  clear(margin: number): void {
+    this.lines.size = this.first = 0;
+    this.margin = margin;
+  }
+
+  /** Multiplies every slope, and forgets the lines that are lowest only before `left`. */
+  rescale(factor: number, left: number): void {
+    const { size, heights, slopes } = this.lines;
+    for (let line = this.first; line < size; line++) slopes[line] *= factor;
     this.left = left;
-    this.right = right;
-  }
-
-  /** Whether a line of no greater slope than those so far would be lowest by a margin. */
-  takes(height: number, slope: number, margin: number): boolean {
-    const top = this.size - 1;
-    if (top < 0) return true;
-    return this.heights[top] - height + (this.slopes[top] - slope) * this.right > margin;
-  }
-
-  /** Adds a line that it `takes`, and drops those that the line hides. */
-  add(height: number, slope: number, tail: Tail, margin: number): void {
-    while (this.size > 0 && this.hidesLast(height, slope)) this.size--;
-    this.append(height, slope, tail);
-    this.margins[this.size - 1] = margin;
-  }
-
-  /** Adds a line without a check. */
-  append(height: number, slope: number, tail: Tail): void {
-    if (this.size === this.heights.length) {
-      this.heights = doubled(this.heights);
-      this.slopes = doubled(this.slopes);
-      this.margins = doubled(this.margins);
-    }
-    this.heights[this.size] = height;
-    this.slopes[this.size] = slope;
-    this.tails[this.size++] = tail;
-  }
-
-  /** Adds all the lines of another, without a check. */
-  appendAll({ size, heights, slopes, tails }: Envelope): void {
-    for (let line = 0; line < size; line++) this.append(heights[line], slopes[line], tails[line]);
-  }
-
-  /** Of the lines from `first` up to `end`, which must form an envelope, the lowest at x. */
-  lowestAt(x: number, first: number, end: number): number {
-    const { heights, slopes } = this;
-    let line = first;
+    let { first } = this;
     while (
-      line + 1 < end &&
-      heights[line + 1] - heights[line] <= (slopes[line] - slopes[line + 1]) * x
+      first + 1 < size &&
+      heights[first + 1] - heights[first] <= (slopes[first] - slopes[first + 1]) * left
     )
-      line++;
-    return line;
+      first++;
+    this.first = first;
   }
 
-  /** The last line stands out most where its neighbours cross. */
-  private hidesLast(height: number, slope: number): boolean {
-    const { heights, slopes } = this;
-    const last = this.size - 1;
-    const crossing =
-      last > 0 ? (height - heights[last - 1]) / (slopes[last - 1] - slope) : this.left;
-    const x = crossing > this.left ? crossing : this.left;
-    return height - heights[last] + (slope - slopes[last]) * x <= this.margins[last];
+  /** Merges in lines of falling slopes. Steeper lines than theirs are left where they stand. */
+  merge(offered: Lines): void {
+    const { lines, displaced } = this;
+    if (offered.size === 0) return;
+    this.age = offered.tails[0].time;
+    let kept = lines.size;
+    while (kept > this.first && lines.slopes[kept - 1] < offered.slopes[0]) kept--;
+    displaced.size = 0;
+    displaced.appendFrom(lines, kept);
+    lines.size = kept;
+    let old = 0;
+    for (let next = 0; next < offered.size; next++) {
+      while (old < displaced.size && displaced.slopes[old] >= offered.slopes[next]) {
+        this.offer(displaced, old++, false);
+      }
+      this.offer(offered, next, true);
+    }
+    while (old < displaced.size) this.offer(displaced, old++, false);
   }
-}
 
-function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
-  const longer = new Float64Array(2 * values.length);
-  longer.set(values);
-  return longer;
+  /** Adds a line if it is lowest at 0, and drops those that it hides. */
+  private offer(source: Lines, index: number, isNew: boolean): void {
+    const { lines, first } = this;
+    const { heights, slopes } = lines;
+    const height = source.heights[index];
+    let last = lines.size - 1;
+    if (last >= first && !(height + (isNew ? this.margin : 0) < heights[last])) return;
+    const slope = source.slopes[index];
+    for (; last >= first; last--) {
+      // The last line stands out most where its neighbours cross.
+      const crossing =
+        last > first ? (height - heights[last - 1]) / (slopes[last - 1] - slope) : this.left;
+      const x = crossing > this.left ? crossing : this.left;
+      const lead = height - heights[last] + (slope - slopes[last]) * x;
+      if (lead > (lines.tails[last].time === this.age ? this.margin : 0)) break;
+    }
+    lines.size = last + 1;
+    lines.append(height, slope, source.tails[index]);
+  }
 }

@@ -1,11 +1,12 @@
 import type { ExponentialDelay } from '../formulas/exponential-delay';
 import type { Prices } from '../prices';
 import { Envelope } from './envelope';
+import { Lines } from './lines';
 import { type Inspector, NEVER, type Priced, type Recursion, REPLACE } from './recursion';
 
-/** The envelopes just after each age, end to end: those of age `at` are from [at + 1] to [at]. */
-class Sweep {
-  readonly lines = new Envelope();
+/** The envelopes just after each age, end to end: that of age `at` is from [at + 1] to [at]. */
+class Layer {
+  readonly lines = new Lines();
   readonly ends: Int32Array;
 
   constructor(ages: number) {
@@ -31,22 +32,16 @@ export class ExponentialRecursion implements Recursion {
   private readonly decay: Float64Array;
   private readonly meanGoodTime: number;
   private readonly rate: number;
-  private readonly own: Sweep;
-  /** The envelope just before the age in hand, and the room in which the next is built. */
-  private current = new Envelope();
-  private spare = new Envelope();
+  private readonly envelope = new Envelope();
+  private readonly offered = new Lines();
   private leftToFail = 0.5;
-  private negligible = 0.5;
   /** The part of every line at the age in hand that depends on neither the tail nor the state. */
   private common = 0.5;
 
   constructor(
     { table, rate }: ExponentialDelay,
     private readonly ages: readonly number[],
-    /**
-     * A new tail must gain this share of a replacement's price. An old one stays for any gain:
-     * otherwise small losses would add up from age to age.
-     */
+    /** A new tail must gain this share of a replacement's price. */
     private readonly resolution: number,
   ) {
     this.rate = rate;
@@ -62,38 +57,39 @@ export class ExponentialRecursion implements Recursion {
       this.decay[at] = Math.exp(-rate * (ages[at] - ages[at - 1]));
     }
     this.meanGoodTime = table.read(Infinity).goodTime;
-    this.own = new Sweep(ages.length);
   }
 
   best(prices: Prices, inspectors: readonly Inspector[]): Priced {
-    return this.sweep(prices, inspectors, this.own, this.own, true);
+    return this.sweep(prices, inspectors);
   }
 
   *byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced> {
-    let [done, spare] = [this.own, new Sweep(this.ages.length)];
-    yield this.sweep(prices, [], done, done, true);
+    let [done, spare] = [new Layer(this.ages.length), new Layer(this.ages.length)];
+    yield this.sweep(prices, [], done);
     for (;;) {
-      yield this.sweep(prices, inspectors, done, spare, false);
+      yield this.sweep(prices, inspectors, spare, done);
       [done, spare] = [spare, done];
     }
   }
 
-  /** Fills `into`. An inspection is followed by a tail of `after`, which may be `into` itself. */
+  /**
+   * Records its envelopes in `into`, if given. With `after`, it makes the tails that are one
+   * inspection longer than those; without, any tail of its own may follow an inspection.
+   */
   private sweep(
     prices: Prices,
     inspectors: readonly Inspector[],
-    after: Sweep,
-    into: Sweep,
-    mayEnd: boolean,
+    into?: Layer,
+    after?: Layer,
   ): Priced {
-    const { current } = this;
-    this.leftToFail = prices.failed + prices.time / this.rate;
-    this.negligible =
-      this.resolution * Math.abs(prices.reachedAge || prices.time * this.meanGoodTime);
-    into.lines.size = current.size = 0;
-    if (mayEnd) current.append(prices.time * this.meanGoodTime, 0, NEVER);
-    // Replacing is an inspection that keeps no unit and misses no defect.
+    const { envelope } = this;
+    const { lines } = envelope;
     const { reachedAge } = prices;
+    this.leftToFail = prices.failed + prices.time / this.rate;
+    envelope.clear(this.resolution * Math.abs(reachedAge || prices.time * this.meanGoodTime));
+    if (into) into.lines.size = 0;
+    if (!after) lines.append(prices.time * this.meanGoodTime, 0, NEVER);
+    // Replacing is an inspection that keeps no unit and misses no defect.
     const replace = {
       team: REPLACE,
       keeps: 0,
@@ -101,69 +97,43 @@ export class ExponentialRecursion implements Recursion {
       onGood: reachedAge,
       onDefective: reachedAge,
     };
-    const actions = mayEnd ? [replace, ...inspectors] : inspectors;
+    const actions = after ? inspectors : [...inspectors, replace];
     for (let at = this.ages.length - 1; at > 0; at--) {
       this.common = this.leftToFail * this.good[at] - prices.time * this.goodTime[at];
-      this.stepBack(at, actions, after, into);
+      if (into) {
+        into.lines.appendFrom(lines, envelope.first);
+        into.ends[at] = into.lines.size;
+      }
+      for (let action = 0; action < actions.length; action++) {
+        if (after)
+          this.precede(at, actions[action], after.lines, after.ends[at + 1], after.ends[at]);
+        else this.precede(at, actions[action], lines, envelope.first, lines.size);
+        envelope.merge(this.offered);
+      }
+      envelope.rescale(this.decay[at], -this.latent[at - 1]);
     }
-    const { size, heights, tails } = this.current;
-    let best: Priced = { tail: NEVER, value: Infinity };
-    for (let line = 0; line < size; line++) {
-      const value = this.leftToFail + heights[line];
-      if (value < best.value) best = { tail: tails[line], value };
-    }
-    return best;
+    if (lines.size === 0) return { tail: NEVER, value: Infinity };
+    const last = lines.size - 1;
+    return { tail: lines.tails[last], value: this.leftToFail + lines.heights[last] };
   }
 
-  /** Records the envelope after an age, and turns it into the one after the age before. */
-  private stepBack(at: number, actions: readonly Inspector[], after: Sweep, into: Sweep): void {
-    // A sweep that feeds itself never looks back at a later age.
-    if (after === into && actions.length > 1) into.lines.size = into.ends[at + 1] = 0;
-    into.lines.appendAll(this.current);
-    into.ends[at] = into.lines.size;
-    for (let action = 0; action < actions.length; action++) this.merge(at, actions[action], after);
-    const decay = this.decay[at];
-    for (let line = 0; line < this.current.size; line++) this.current.slopes[line] *= decay;
-  }
-
-  /** Merges into the envelope every tail of `after` with this action put before it. */
-  private merge(at: number, action: Inspector, { lines, ends }: Sweep): void {
-    const { current, spare } = this;
+  /** Offers the tails of an envelope, each with an action put before it. */
+  private precede(at: number, action: Inspector, lines: Lines, first: number, end: number): void {
+    const { offered } = this;
     const { team, keeps, misses } = action;
+    const { heights, slopes, tails } = lines;
     const latent = this.latent[at];
     const ownHeight = action.onGood * this.good[at] - (1 - keeps) * this.common;
     const ownSlope = action.onDefective - (1 - misses) * this.leftToFail;
-    // Where no defect slips through, only the tail that is best without one can follow.
-    const first = lines.lowestAt(-latent, ends[at + 1], ends[at]);
-    const end = misses > 0 ? ends[at] : Math.min(ends[at], first + 1);
-    spare.reset(-latent, 0);
-    let old = 0;
-    let lastHeight = Infinity;
-    for (let next = first; next < end; next++) {
-      const slope = ownSlope + misses * lines.slopes[next];
-      const height =
-        ownHeight + keeps * (lines.heights[next] - lines.slopes[next] * latent) + slope * latent;
+    offered.size = 0;
+    for (let next = first, lastHeight = Infinity; next < end; next++) {
+      const slope = ownSlope + misses * slopes[next];
+      const height = ownHeight + keeps * (heights[next] - slopes[next] * latent) + slope * latent;
       // Further tails are best only for more defects than this action can leave.
-      if (height > lastHeight) break;
+      if (height >= lastHeight) break;
       lastHeight = height;
-      old = this.carryOver(old, slope);
-      if (!spare.takes(height, slope, this.negligible)) continue;
-      const rest = team === REPLACE ? undefined : lines.tails[next];
-      spare.add(height, slope, { time: this.ages[at], team, next: rest }, this.negligible);
+      const rest = team === REPLACE ? undefined : tails[next];
+      offered.append(height, slope, { time: this.ages[at], team, next: rest });
     }
-    this.carryOver(old, -Infinity);
-    this.current = spare;
-    this.spare = current;
-  }
-
-  /** Moves the envelope's own lines, from `line` on, for as long as they are at least this steep. */
-  private carryOver(line: number, slope: number): number {
-    const { size, heights, slopes, tails } = this.current;
-    const { spare } = this;
-    for (; line < size && slopes[line] >= slope; line++) {
-      if (spare.takes(heights[line], slopes[line], 0))
-        spare.add(heights[line], slopes[line], tails[line], 0);
-    }
-    return line;
   }
 }

@@ -63,6 +63,10 @@ export class Planner {
     yield* this.simplify(recursion);
   }
 
+  private get fineGain(): number {
+    return this.model.formulas.exponential && !this.proposer.restricted ? 5 * FINE_GAIN : FINE_GAIN;
+  }
+
   private get best(): Proposal {
     return this.search.best as Proposal;
   }
@@ -72,10 +76,12 @@ export class Planner {
     const before = this.best;
     const proposals = yield* this.proposer.propose(this.round(recursion, before, rough));
     if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
+    // A fine sweep costs less than a polish here, and without a constraint needs none to start from.
+    if (rough && this.model.formulas.exponential && !this.proposer.restricted) return false;
     const promising = [...new Set(proposals)].sort((a, b) => a.objective - b.objective);
     for (const proposal of promising.slice(0, POLISHED)) yield* this.polisher.polish(proposal);
     yield* this.polisher.polish(this.best);
-    return gains(this.best, before, rough ? ROUGH_GAIN : FINE_GAIN);
+    return gains(this.best, before, rough ? ROUGH_GAIN : this.fineGain);
   }
 
   /** Finds plans with fewer inspections, for as long as they stay within the tolerance. */
@@ -140,7 +146,7 @@ export class Planner {
     const gaps = visitsOf(this.best.point).length + 3;
     const full = this.best.point.inspections.times.length === this.model.asset.maxInspections;
     return this.model.formulas.exponential
-      ? Math.min(20, Math.max(5, 400 / gaps))
+      ? Math.min(16, Math.max(5, (full ? 500 : 220) / gaps))
       : Math.min(16, Math.max(2, (full ? 130 : 260) / gaps));
   }
 }

@@ -1,6 +1,7 @@
 import { isBetter, type LocalOptimizer, type Search, type Steps, tune } from '@maintopt/core';
 import type { Schedule } from '../plan';
 import type { Proposal } from './proposer';
+import { quickDescent } from './quick-descent';
 import { slide } from './slide';
 
 /** Plans whose times all differ by less than this share of a gap lie in one valley. */
@@ -10,7 +11,7 @@ const SETTINGS = { tolerance: 1e-9, maxIterations: 100, verify: false };
 /** On kinks, the local optimiser gains little after these. */
 const KINKED_ITERATIONS = 30;
 
-/** Frees plans from the grid, by the local optimiser, and never descends one valley twice. */
+/** Frees plans from the grid, and never descends one valley twice. */
 export class Polisher {
   private readonly valleys: { start: Schedule; found: Proposal }[] = [];
 
@@ -27,13 +28,20 @@ export class Polisher {
         !isBetter(proposal, found) && (alike(point, found.point) || alike(point, start)),
     );
     if (known) return known.found;
-    const { search, optimizer, fixedDelay } = this;
-    const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
-    const tuned = yield* tune(search, optimizer, point, settings);
-    let found: Proposal = { ...tuned, point: tuned.point as Schedule };
-    if (fixedDelay) found = yield* slide(search, found, fixedDelay);
+    const found = yield* this.descend(proposal);
     this.valleys.push({ start: point, found });
     return found;
+  }
+
+  private *descend(start: Proposal): Steps<Proposal> {
+    const { search, optimizer, fixedDelay } = this;
+    const smooth = !fixedDelay && search.goal.constraints.length === 0 && search.gradient;
+    const { best, done } = smooth ? quickDescent(search, start) : { best: start, done: false };
+    if (done) return best;
+    const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
+    const tuned = yield* tune(search, optimizer, best.point, settings);
+    const found = { ...tuned, point: tuned.point as Schedule };
+    return fixedDelay ? yield* slide(search, found, fixedDelay) : found;
   }
 }
 

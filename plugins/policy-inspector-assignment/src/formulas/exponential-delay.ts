@@ -29,7 +29,7 @@ export class ExponentialDelay implements Formulas {
   }
 
   expected({ inspections: { times, choices }, replaceAt }: Schedule): Cycle {
-    const { cycle, rate, table } = this;
+    const { cycle, rate } = this;
     const count = times.length;
     if (this.tape.length <= STRIDE * count) this.tape = new Float64Array(STRIDE * (2 * count + 1));
     const { tape } = this;
@@ -42,15 +42,18 @@ export class ExponentialDelay implements Formulas {
     let lastLatent = 0;
     for (let index = 0; index <= count; index++) {
       const time = index < count ? times[index] : replaceAt;
-      const { good, goodTime, defective: latent, density } = table.read(time);
-      const decay = Math.exp(-rate * (time - lastTime));
+      const at = STRIDE * index;
+      if (tape[at + TIME] !== time || tape[at + LAST_TIME] !== lastTime)
+        this.read(at, lastTime, time);
+      const good = tape[at + SURVIVAL];
+      const goodTime = tape[at + GOOD_TIME];
+      const latent = tape[at + LATENT];
+      const decay = tape[at + DECAY];
       const defective = Math.max(0, missed * decay + kept * (latent - decay * lastLatent));
       cycle.failed += missed + kept * (lastGood - good) - defective;
       cycle.length += kept * (goodTime - lastGoodTime);
-      tape[STRIDE * index + GOOD] = kept * good;
-      tape[STRIDE * index + DEFECTIVE] = defective;
-      tape[STRIDE * index + ARRIVALS] = kept * density;
-      tape[STRIDE * index + DECAY] = decay;
+      tape[at + KEPT] = kept;
+      tape[at + DEFECTIVE] = defective;
       if (index === count) {
         cycle.reachedAge = kept * good + defective;
         break;
@@ -69,6 +72,19 @@ export class ExponentialDelay implements Formulas {
     return settle(cycle, this.asset, choices);
   }
 
+  /** What depends on one gap alone. It stays on the tape: the next plan often has the same times. */
+  private read(at: number, lastTime: number, time: number): void {
+    const { tape } = this;
+    const { good, goodTime, defective, density } = this.table.read(time);
+    tape[at + TIME] = time;
+    tape[at + LAST_TIME] = lastTime;
+    tape[at + SURVIVAL] = good;
+    tape[at + GOOD_TIME] = goodTime;
+    tape[at + LATENT] = defective;
+    tape[at + DENSITY] = density;
+    tape[at + DECAY] = Math.exp(-this.rate * (time - lastTime));
+  }
+
   /**
    * The adjoint pass. `before` and `after` are the prices of a defective unit on either side of an
    * inspection. Putting the inspection off lets the flows before it run on, in place of those after.
@@ -81,7 +97,8 @@ export class ExponentialDelay implements Formulas {
     let at = STRIDE * choices.length;
     let before = prices.reachedAge;
     slopes.replaceAt =
-      prices.time * tape[at + GOOD] + rate * tape[at + DEFECTIVE] * (leftToFail - before);
+      prices.time * tape[at + KEPT] * tape[at + SURVIVAL] +
+      rate * tape[at + DEFECTIVE] * (leftToFail - before);
     for (let index = choices.length - 1; index >= 0; index--) {
       const team = this.asset.teams[choices[index]];
       const after = leftToFail + tape[at + DECAY] * (before - leftToFail);
@@ -90,15 +107,20 @@ export class ExponentialDelay implements Formulas {
       const failing = leftToFail - before - team.falseNegative * (leftToFail - after);
       const arising = before - (1 - team.falsePositive) * after - prices.onGood(team);
       slopes.inspections.times[index] =
-        prices.time * team.falsePositive * tape[at + GOOD] +
+        prices.time * team.falsePositive * tape[at + KEPT] * tape[at + SURVIVAL] +
         rate * tape[at + DEFECTIVE] * failing +
-        tape[at + ARRIVALS] * arising;
+        tape[at + KEPT] * tape[at + DENSITY] * arising;
     }
   }
 }
 
-const GOOD = 0;
-const DEFECTIVE = 1;
-const ARRIVALS = 2;
-const DECAY = 3;
-const STRIDE = 4;
+const TIME = 0;
+const LAST_TIME = 1;
+const SURVIVAL = 2;
+const GOOD_TIME = 3;
+const LATENT = 4;
+const DENSITY = 5;
+const DECAY = 6;
+const KEPT = 7;
+const DEFECTIVE = 8;
+const STRIDE = 9;
