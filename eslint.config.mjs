@@ -11,7 +11,8 @@ const layers = {
   plugin: ['core', 'numerics'],
   package: ['package', 'core', 'numerics'],
   library: ['plugin', 'package', 'core', 'numerics'],
-  app: ['library', 'package', 'core'],
+  server: ['library', 'package', 'core'],
+  app: ['server', 'library', 'package', 'core'],
   tool: ['library', 'plugin', 'package', 'core', 'numerics'],
   e2e: ['library', 'package'],
 };

@@ -2,8 +2,10 @@
 import { serveJobs } from '@maintopt/execution';
 import { loadPlugins } from '@maintopt/plugin-loader';
 import { createMaintopt } from 'maintopt';
+import { TASKS } from './tasks';
 
 export default serveJobs(
   ({ specifiers, cwd }) => loadPlugins(specifiers, cwd),
   (plugins) => createMaintopt({ plugins }),
+  TASKS,
 );

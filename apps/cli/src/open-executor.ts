@@ -12,6 +12,7 @@ import { setFlagsFromString } from 'node:v8';
 import type { ExecutionFlags } from './execution-flags';
 import { loadedPluginIds } from './open-application';
 import { printNotice } from './show/notice';
+import { TASKS } from './tasks';
 import { VERSION } from './version';
 
 /** The code that makes the runs. Campaign folders and Redis workers must agree with it. */
@@ -47,6 +48,6 @@ export async function openExecutor(
     const options = { ...software(), onNotice: printNotice };
     return openRedisExecutor(redisAddress(flags.redis), options);
   }
-  if (flags.workers === 0) return new InProcessExecutor(app);
+  if (flags.workers === 0) return new InProcessExecutor(app, TASKS);
   return openThreadExecutor(threadOptions(flags, jobs));
 }

@@ -1,6 +1,10 @@
 import { Argument, Command } from 'commander';
 import { withExecutionFlags, withoutPasswords, withWorkerFlags } from './execution-flags';
 import { withFileFlags, withOutputFlags, withProblemFlags, withSearchFlags } from './flags';
+import { withSensitivityFlags } from './sensitivity-flags';
+import { withFitFlags } from './fit-flags';
+import { withFleetFlags } from './fleet-flags';
+import { withServeFlags } from './serve-flags';
 import { plain } from './show/plain';
 import { VERSION } from './version';
 
@@ -38,6 +42,22 @@ export function createProgram(): Command {
   withFileFlags(program.command('history'))
     .description("show one simulated history under the file's own plan")
     .action(lazily(() => import('./commands/history.js')));
+
+  withSensitivityFlags(program.command('sensitivity'))
+    .description('show how the best plan and its cost move with the parameters')
+    .action(lazily(() => import('./commands/sensitivity.js')));
+
+  withFitFlags(program.command('fit'))
+    .description('fit lifetimes to failure or inspection records')
+    .action(lazily(() => import('./commands/fit.js')));
+
+  withFleetFlags(program.command('fleet'))
+    .description('plan every asset of a table, and add up the fleet')
+    .action(lazily(() => import('./commands/fleet.js')));
+
+  withServeFlags(program.command('serve'))
+    .description('start the web app and the JSON API')
+    .action(lazily(() => import('./commands/serve.js')));
 
   withExecutionFlags(withOutputFlags(program.command('bench')), 'one a core')
     .argument('<campaign>', 'a YAML or JSON file of problems, solvers, seeds and a budget')

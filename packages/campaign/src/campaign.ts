@@ -1,5 +1,5 @@
 import type { Objective, Problem, SolveOptions } from '@maintopt/core';
-import type { Job } from '@maintopt/execution';
+import type { RunJob } from '@maintopt/execution';
 
 export interface CampaignProblem extends Objective {
   readonly name: string;
@@ -30,7 +30,7 @@ export interface Run {
   readonly problem: string;
   readonly solver: string;
   readonly seed: number;
-  readonly job: Job;
+  readonly job: RunJob;
 }
 
 export function countRuns({ problems, solvers, seeds }: Campaign): number {
@@ -44,6 +44,6 @@ export function runAt(campaign: Campaign, index: number): Run {
   const solver = solvers[pair % solvers.length];
   const seed = (index % seeds) + 1;
   const options = { ...terms, solver: solver.id, options: solver.options, seed };
-  const job: Job = { kind: 'solve', problem, options, timeout };
+  const job: RunJob = { kind: 'solve', problem, options, timeout };
   return { index, problem: name, solver: solver.name, seed, job };
 }

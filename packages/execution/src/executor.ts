@@ -1,4 +1,4 @@
-import type { ProgressEvent } from '@maintopt/core';
+import type { ProgressEvent, Result } from '@maintopt/core';
 import type { Job, Outcome } from './job';
 
 /** How long a cancelled job has to hand in its best plan so far. */
@@ -16,7 +16,7 @@ export interface Executor {
   /** The kinds of machine that have run its jobs. */
   readonly machines: ReadonlySet<string>;
   /** What goes wrong in the job is an outcome. It rejects only if the executor cannot go on. */
-  run(job: Job, controls?: JobControls): Promise<Outcome>;
+  run<Value = Result>(job: Job<Value>, controls?: JobControls): Promise<Outcome<Value>>;
   /** Jobs in flight end as `cancelled`. */
   close(): Promise<void>;
 }

@@ -9,19 +9,33 @@ import {
 /** Three weeks, which a timer can still hold. */
 export const MAX_TIMEOUT_SECONDS = 21 * 86_400;
 
-/** One run, as plain data. It names policies and solvers by their ids, and never code. */
-export interface Job {
-  /** `evaluate` takes the problem's own plan. */
-  readonly kind: 'solve' | 'evaluate';
-  readonly problem: Problem;
-  readonly options?: Omit<SolveOptions, 'signal'>;
+/** Work as plain data. It names policies, solvers and tasks by their ids, and never code. */
+export type Job<Value = Result> = RunJob | TaskJob<Value>;
+
+interface Timed {
   /** Seconds from its start, waiting not counted, after which it is taken to hang. */
   readonly timeout?: number;
 }
 
+export interface RunJob extends Timed {
+  /** `evaluate` takes the problem's own plan. */
+  readonly kind: 'solve' | 'evaluate';
+  readonly problem: Problem;
+  readonly options?: Omit<SolveOptions, 'signal'>;
+}
+
+/** Work that is not one run, such as a batch of assets: a call of one of the program's Tasks. */
+export interface TaskJob<Value> extends Timed {
+  readonly kind: 'task';
+  readonly name: string;
+  readonly input: unknown;
+  /** Never set. It carries the type of what the task returns. */
+  readonly returns?: Value;
+}
+
 /** How a job ended. A job that heeds its cancelling is `done`, with the best plan so far. */
-export type Outcome =
-  | { readonly type: 'done'; readonly result: Result }
+export type Outcome<Value = Result> =
+  | { readonly type: 'done'; readonly result: Value }
   | {
       readonly type: 'refused';
       readonly issues: readonly InputIssue[];
@@ -31,12 +45,12 @@ export type Outcome =
   | { readonly type: 'timeout' }
   | { readonly type: 'cancelled' };
 
-export function failure(error: unknown): Outcome {
+export function failure(error: unknown): Outcome<never> {
   return { type: 'failed', message: error instanceof Error ? error.message : String(error) };
 }
 
 /** The result, or else the error that the same run would have thrown in this process. */
-export function resultOf(outcome: Outcome): Result {
+export function resultOf<Value>(outcome: Outcome<Value>): Value {
   switch (outcome.type) {
     case 'done':
       return outcome.result;

@@ -2,8 +2,8 @@ import { GRACE_MILLISECONDS } from './executor';
 import { failure, MAX_TIMEOUT_SECONDS, type Outcome } from './job';
 
 /** A job on its way, and the two ways to end it early. */
-export interface Attempt {
-  readonly outcome: Promise<Outcome>;
+export interface Attempt<Value> {
+  readonly outcome: Promise<Outcome<Value>>;
   /** Asks it for what it has. */
   cancel(): void;
   /** Stops it, or keeps it from starting. */
@@ -12,26 +12,26 @@ export interface Attempt {
 
 /** The time-outs and cancelling of the jobs of one executor. */
 export class Supervisor {
-  private readonly ends = new Set<(outcome: Outcome) => void>();
+  private readonly ends = new Set<(outcome: Outcome<never>) => void>();
   private closed = false;
 
   /** `launch` calls `started` when the job leaves the queue. */
-  watch(
+  watch<Value>(
     timeout: number | undefined,
     signal: AbortSignal | undefined,
-    launch: (started: () => void) => Attempt,
-  ): Promise<Outcome> {
+    launch: (started: () => void) => Attempt<Value>,
+  ): Promise<Outcome<Value>> {
     if (this.closed || signal?.aborted) return Promise.resolve({ type: 'cancelled' });
     return new Promise((resolve) => {
       const timers: NodeJS.Timeout[] = [];
       let running = false;
-      const settle = (outcome: Outcome) => {
+      const settle = (outcome: Outcome<Value>) => {
         this.ends.delete(end);
         timers.forEach(clearTimeout);
         signal?.removeEventListener('abort', cancel);
         resolve(outcome);
       };
-      const end = (outcome: Outcome) => {
+      const end = (outcome: Outcome<never>) => {
         settle(outcome);
         attempt.kill();
       };

@@ -1,3 +1,4 @@
+import type { Result } from '@maintopt/core';
 import { EventEmitter } from 'node:events';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
@@ -25,7 +26,7 @@ export class ThreadExecutor implements Executor {
   readonly capacity: number;
   readonly machines = new Set([describeMachine()]);
   private readonly supervisor = new Supervisor();
-  private readonly pool: Piscina<ThreadTask, Outcome>;
+  private readonly pool: Piscina<ThreadTask, Outcome<unknown>>;
 
   constructor({ script, threads, plugins }: ThreadOptions) {
     // A thread that finishes finds its next job waiting.
@@ -46,12 +47,12 @@ export class ThreadExecutor implements Executor {
   }
 
   /** With `pluginIds`, only those of the loaded plugins take part. */
-  run(
-    job: Job,
+  run<Value = Result>(
+    job: Job<Value>,
     { signal: cancelled, onProgress }: JobControls = {},
     pluginIds?: readonly string[],
-  ): Promise<Outcome> {
-    return this.supervisor.watch(job.timeout, cancelled, (started) => {
+  ): Promise<Outcome<Value>> {
+    return this.supervisor.watch<Value>(job.timeout, cancelled, (started) => {
       const { port1: near, port2: port } = new MessageChannel();
       const hear = (note: ThreadNote) => (note.type === 'started' ? started() : onProgress?.(note));
       near.on('message', hear);
@@ -64,7 +65,7 @@ export class ThreadExecutor implements Executor {
         .then((ended) => {
           // The outcome comes by another port, and can overtake the last notes.
           for (let left; (left = receiveMessageOnPort(near));) hear(left.message as ThreadNote);
-          return ended;
+          return ended as Outcome<Value>;
         })
         // A port outlives the quick collections, and its listener would keep the job with it.
         .finally(() => near.off('message', hear).close());

@@ -2,6 +2,7 @@ import type { Maintopt, Plugin, ProgressEvent } from '@maintopt/core';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import type { Job, Outcome } from './job';
 import { perform } from './perform';
+import type { Tasks } from './task';
 
 /** The plugins of a pool, fixed when it starts: what `--plugin` named, and from where. */
 export interface PluginSources {
@@ -10,7 +11,7 @@ export interface PluginSources {
 }
 
 export interface ThreadTask {
-  readonly job: Job;
+  readonly job: Job<unknown>;
   /** Carries ThreadNotes out. Any message that comes in cancels the job. */
   readonly port: MessagePort;
   readonly progress: boolean;
@@ -24,7 +25,8 @@ export type ThreadNote = { readonly type: 'started' } | ProgressEvent;
 export function serveJobs(
   load: (sources: PluginSources) => Promise<readonly Plugin[]>,
   create: (plugins: readonly Plugin[]) => Maintopt,
-): (task: ThreadTask) => Promise<Outcome> {
+  tasks: Tasks,
+): (task: ThreadTask) => Promise<Outcome<unknown>> {
   // Loaded by the first job: piscina replaces, without end, a thread that throws as it starts.
   let loading: Promise<readonly Plugin[]> | undefined;
   let current: { key: string; app: Maintopt } | undefined;
@@ -45,6 +47,9 @@ export function serveJobs(
     const tell = (note: ThreadNote) => port.postMessage(note);
     port.once('message', () => stop.abort());
     tell({ type: 'started' });
-    return perform(app, job, { signal: stop.signal, onProgress: progress ? tell : undefined });
+    return perform({ app, tasks }, job, {
+      signal: stop.signal,
+      onProgress: progress ? tell : undefined,
+    });
   };
 }

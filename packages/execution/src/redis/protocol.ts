@@ -28,24 +28,29 @@ export interface RedisOptions {
   readonly onNotice: (message: string) => void;
 }
 
+const timeout = z.number().positive().optional();
+
 /** A job in the queue. The application checks the problem and the options. */
 export const requestSchema = z.object({
   sender: z.uuid(),
   version: z.string(),
   pluginIds: z.array(z.string()),
   progress: z.boolean(),
-  job: z.strictObject({
-    kind: z.enum(['solve', 'evaluate']),
-    problem: z.unknown(),
-    options: z.looseObject({}).optional(),
-    timeout: z.number().positive().optional(),
-  }),
+  job: z.discriminatedUnion('kind', [
+    z.strictObject({
+      kind: z.enum(['solve', 'evaluate']),
+      problem: z.unknown(),
+      options: z.looseObject({}).optional(),
+      timeout,
+    }),
+    z.strictObject({ kind: z.literal('task'), name: z.string(), input: z.unknown(), timeout }),
+  ]),
 });
 
 export type Request = z.output<typeof requestSchema>;
 
 export type Reply = { readonly id: string } & (
-  | { readonly outcome: Outcome; readonly machine: string }
+  | { readonly outcome: Outcome<unknown>; readonly machine: string }
   | { readonly progress: ProgressEvent }
   | { readonly mismatch: string }
 );

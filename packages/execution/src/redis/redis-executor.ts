@@ -1,3 +1,4 @@
+import type { Result } from '@maintopt/core';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { randomUUID } from 'node:crypto';
@@ -28,7 +29,7 @@ interface Pending {
   readonly onProgress: JobControls['onProgress'];
   /** Whether the last review did not find it in Redis. */
   missing: boolean;
-  readonly settle: (outcome: Outcome) => void;
+  readonly settle: (outcome: Outcome<unknown>) => void;
   readonly reject: (error: Error) => void;
 }
 
@@ -70,7 +71,14 @@ export class RedisExecutor implements Executor {
     this.guard(this.listen());
   }
 
-  run(job: Job, { signal, onProgress }: JobControls = {}): Promise<Outcome> {
+  run<Value = Result>(job: Job<Value>, controls: JobControls = {}): Promise<Outcome<Value>> {
+    return this.dispatch(job, controls) as Promise<Outcome<Value>>;
+  }
+
+  private dispatch(
+    job: Job<unknown>,
+    { signal, onProgress }: JobControls,
+  ): Promise<Outcome<unknown>> {
     if (this.broken) return Promise.reject(this.broken);
     if (this.closed || signal?.aborted) return Promise.resolve({ type: 'cancelled' });
     const { version, pluginIds } = this.options;
@@ -89,7 +97,7 @@ export class RedisExecutor implements Executor {
       this.guard(this.withdraw(id).then((waiting) => waiting && giveUp()));
     };
     signal?.addEventListener('abort', cancel);
-    return new Promise<Outcome>((settle, reject) => {
+    return new Promise<Outcome<unknown>>((settle, reject) => {
       this.pending.set(id, { request, onProgress, missing: false, settle, reject });
       this.guard(this.send(id, request));
     }).finally(() => {

@@ -1,0 +1,12 @@
+import type { Maintopt } from '@maintopt/core';
+import type { JobControls } from './executor';
+
+export interface TaskContext extends JobControls {
+  readonly app: Maintopt;
+}
+
+/** Takes and returns what JSON can hold, Infinity included. An InputError is a refusal. */
+export type Task = (input: never, context: TaskContext) => unknown;
+
+/** The tasks that a program's executors know, by name. Each loads when first asked for. */
+export type Tasks = ReadonlyMap<string, () => Promise<{ run: Task }>>;
