@@ -72,7 +72,7 @@ export async function againstPeer(product: Product, peerFile: string): Promise<b
 }
 
 function runPeer(args: string[]): Peer {
-  // Idle BLAS threads spin, which would add tenfold to the peer's CPU time.
+  // Idle BLAS threads spin, and that would count as the peer's CPU time.
   const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' };
   const lines = execFileSync('python3', args, { encoding: 'utf8', env }).trim().split('\n');
   return Object.assign({}, ...lines.map((line) => JSON.parse(line) as object)) as Peer;
