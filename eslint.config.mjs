@@ -12,6 +12,7 @@ const layers = {
   package: ['package', 'core', 'numerics'],
   library: ['plugin', 'package', 'core', 'numerics'],
   server: ['library', 'package', 'core'],
+  web: ['package', 'core'],
   app: ['server', 'library', 'package', 'core'],
   tool: ['library', 'plugin', 'package', 'core', 'numerics'],
   e2e: ['library', 'package'],
@@ -26,7 +27,7 @@ export default defineConfig(
   { ignores: ['dist', 'tmp', 'coverage', '.nx'] },
   js.configs.recommended,
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strict],
     plugins: { '@nx': nx },
     rules: {
@@ -39,7 +40,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
@@ -47,8 +48,13 @@ export default defineConfig(
     },
   },
   {
+    files: ['apps/web/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    languageOptions: { parserOptions: { project: './apps/web/tsconfig.json' } },
+  },
+  {
     // These run in a browser too.
-    files: ['packages/{core,numerics,maintopt}/**/*.ts', 'plugins/**/*.ts'],
+    files: ['packages/{core,numerics,maintopt}/**/*.ts', 'plugins/**/*.ts', 'apps/web/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': ['error', { paths: builtinModules, patterns: ['node:*'] }],

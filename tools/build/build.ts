@@ -6,6 +6,7 @@ import { bundle } from './bundle';
 import { declarations } from './declarations';
 import { type Output, ROOT } from './entries';
 import { notices } from './notices';
+import { webApp } from './web';
 
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 const DIST = join(ROOT, 'dist');
@@ -17,9 +18,10 @@ async function main(): Promise<void> {
   const folder = resolve(values.out ?? DIST);
   if (!mayReplace(folder)) throw new Error(`${folder} holds other files. Name an empty folder.`);
 
-  const { files, inputs } = await bundle();
+  const bundles = await Promise.all([bundle(), webApp()]);
+  const files = new Map(bundles.flatMap((each) => [...each.files]));
   files.set('cli.js', `#!/usr/bin/env node\n${files.get('cli.js')}`);
-  files.set(NOTICES, notices(inputs));
+  files.set(NOTICES, notices(bundles.flatMap((each) => each.inputs)));
   replaceFolder(folder, new Map([...files, ...(values['skip-types'] ? [] : declarations())]));
 }
 

@@ -1,9 +1,15 @@
-import { build, type Plugin, transform } from 'esbuild';
+import { build, type Metafile, type Plugin, transform } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { LIBRARIES, type Output, ROOT, SCRIPTS } from './entries';
 
 const TARGET = 'node20.19';
+
+export interface Bundle {
+  readonly files: Output;
+  /** The source files that left code in it. */
+  readonly inputs: readonly string[];
+}
 
 /** Zod exports its messages in every language, and none of them is ever shown. */
 const englishOnly: Plugin = {
@@ -18,9 +24,9 @@ const englishOnly: Plugin = {
 /**
  * Bundles all entry points together, so that they share one copy of everything. esbuild splits
  * only ES modules, so each chunk is then turned into CommonJS, which `import`, `require` and jest
- * can all load. `inputs` are the source files that left code in the bundle.
+ * can all load.
  */
-export async function bundle(): Promise<{ files: Output; inputs: string[] }> {
+export async function bundle(): Promise<Bundle> {
   const outdir = join(ROOT, 'dist');
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
     version: string;
@@ -53,11 +59,14 @@ export async function bundle(): Promise<{ files: Output; inputs: string[] }> {
   for (const name of Object.keys(LIBRARIES)) {
     files.set(`${name}.mjs`, moduleWrapper(name, metafile.outputs[`dist/${name}.js`].exports));
   }
-  const inputs = Object.values(metafile.outputs)
+  return { files, inputs: inputsOf(metafile) };
+}
+
+export function inputsOf(metafile: Metafile): string[] {
+  return Object.values(metafile.outputs)
     .flatMap((output) => Object.entries(output.inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([path]) => path);
-  return { files, inputs };
 }
 
 async function commonJs(chunk: string): Promise<string> {
