@@ -1,1 +1,21 @@
-export {};
+export {
+  type ErrorCode,
+  type Failure,
+  type Issue,
+  type MetricLabels,
+  STATUS_OF,
+  type View,
+} from './common';
+export { LIMITS } from './limits';
+export type { Catalog, Progress, SolverComparison } from './results';
+export {
+  BASE,
+  type BodyOf,
+  type QueryOf,
+  type ResponseOf,
+  type Route,
+  type RouteName,
+  ROUTES,
+  type RunName,
+  type StreamEvent,
+} from './routes';
