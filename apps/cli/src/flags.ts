@@ -21,6 +21,15 @@ export interface SearchFlags extends ProblemFlags {
   readonly tradeOff?: boolean;
 }
 
+export interface ReportFlags {
+  readonly report?: string;
+  readonly plugin?: readonly string[];
+}
+
+export function withReportFlag(command: Command): Command {
+  return command.option('--report <file.html>', 'also write a report with charts, as one web page');
+}
+
 export function withOutputFlags(command: Command): Command {
   return command.option('--json', 'print JSON in place of a table');
 }

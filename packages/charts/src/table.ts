@@ -3,6 +3,7 @@ import { type Html, html } from './html';
 export interface Table {
   readonly title: string;
   readonly header: readonly string[];
+  /** A cell that starts with two spaces is indented. */
   readonly rows: readonly (readonly string[])[];
   /** The columns that hold words. The others hold numbers, and are set flush right. */
   readonly words: readonly number[];
@@ -12,7 +13,8 @@ export interface Table {
 export function table({ title, header, rows, words }: Table): Html {
   const kind = (column: number) => (words.includes(column) ? '' : html` class="number"`);
   const head = (text: string, column: number) => html`<th scope="col" ${kind(column)}>${text}</th>`;
-  const cell = (text: string, column: number) => html`<td${kind(column)}>${text}</td>`;
+  const cell = (text: string, column: number) =>
+    html`<td${text.startsWith('  ') ? html` class="part"` : kind(column)}>${text}</td>`;
   // prettier-ignore
   const body = rows.map((row) => html`<tr>${row.map(cell)}</tr>\n`);
   return html`<div class="table" role="region" aria-label="${title}" tabindex="0">
