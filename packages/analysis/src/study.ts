@@ -89,7 +89,7 @@ export interface Threshold {
   readonly stretches: readonly Interval[];
   /** The metric jumps past the limit at the answer, since the best plan changes there. */
   readonly jump: boolean;
-  /** If simulated: the values at which the metric's 95 % interval holds the limit. */
+  /** If simulated: from a value that surely meets the requirement to one that surely does not. */
   readonly undecided?: Interval;
   /** The answer in words, and then what qualifies it. */
   readonly sentences: readonly string[];
