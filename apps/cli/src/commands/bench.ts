@@ -1,21 +1,25 @@
 import { CampaignFolder, readCampaign } from '@maintopt/campaign';
 import type { Executor } from '@maintopt/execution';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { ExecutionFlags } from '../execution-flags';
 import { EXIT } from '../exit-status';
-import type { OutputFlags } from '../flags';
+import type { OutputFlags, ReportFlags } from '../flags';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
 import { openExecutor, software } from '../open-executor';
+import { checkReportPath, saveReport } from '../report-file';
 import { campaignLines, mishapLines } from '../show/campaign';
 import { printNotice } from '../show/notice';
 import { runsBar } from '../show/runs-bar';
 import { printJson, printLines } from '../show/terminal';
 
-interface BenchFlags extends ExecutionFlags, OutputFlags {
+interface BenchFlags extends ExecutionFlags, OutputFlags, ReportFlags {
   readonly out: string;
 }
 
 export async function run(file: string, flags: BenchFlags): Promise<void> {
+  await checkReportPath(flags, [file]);
   const app = openApplication();
   // A warning about one plan among thousands is no use, and would depend on the executor.
   app.events.off('warning');
@@ -41,7 +45,7 @@ async function makeRuns(folder: CampaignFolder, executor: Executor): Promise<voi
   await interruptible((signal) => folder.run(executor, signal)).finally(hide);
 }
 
-async function conclude(folder: CampaignFolder, { out, json }: BenchFlags): Promise<void> {
+async function conclude(folder: CampaignFolder, { out, json, report }: BenchFlags): Promise<void> {
   const { finished, runs } = folder;
   if (finished < runs) {
     printNotice(`Interrupted: ${progressOf(folder)}. Give the same command to go on.`);
@@ -53,6 +57,7 @@ async function conclude(folder: CampaignFolder, { out, json }: BenchFlags): Prom
   if (json) printJson({ formatVersion: 1, folder: out, runs, failed, timedOut, tables });
   else printLines(campaignLines(results, runs, out));
   mishapLines(results).forEach(printNotice);
+  if (report) await saveReport(report, await readFile(join(out, 'report.html'), 'utf8'));
 }
 
 const progressOf = ({ finished, runs }: CampaignFolder) => `${finished} of ${runs} runs are done`;

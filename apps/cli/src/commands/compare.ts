@@ -1,17 +1,20 @@
+import { isFeasible } from '@maintopt/wording';
 import type { ExecutionFlags } from '../execution-flags';
 import { EXIT } from '../exit-status';
-import type { SearchFlags } from '../flags';
+import type { ReportFlags, SearchFlags } from '../flags';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
+import { checkReportPath, writeReport } from '../report-file';
 import { solveOptions } from '../run-options';
-import { comparisonLines, isFeasible } from '../show/comparison';
+import { comparisonLines } from '../show/comparison';
 import { progressBar } from '../show/progress-bar';
 import { printJson, printLines } from '../show/terminal';
 import { withProblem } from '../with-problem';
 
-export function run(file: string, flags: SearchFlags & ExecutionFlags): Promise<void> {
+export function run(file: string, flags: SearchFlags & ExecutionFlags & ReportFlags): Promise<void> {
   const options = solveOptions(flags);
   return withProblem(file, flags, async (problem) => {
+    await checkReportPath(flags, [file]);
     const app = openApplication();
     const checked = app.check(problem);
     const comparison = await interruptible(async (signal) => {
@@ -29,5 +32,8 @@ export function run(file: string, flags: SearchFlags & ExecutionFlags): Promise<
     else if (!results.some(isFeasible)) process.exitCode = EXIT.infeasible;
     if (flags.json) printJson(comparison);
     else printLines(comparisonLines(comparison, checked));
+    await writeReport(flags, ({ comparisonReport }) =>
+      comparisonReport(app, { problem, options, comparison }),
+    );
   });
 }

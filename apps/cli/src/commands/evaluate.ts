@@ -1,17 +1,21 @@
-import type { ProblemFlags } from '../flags';
+import type { ProblemFlags, ReportFlags } from '../flags';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
 import { printResult } from '../print-result';
+import { checkReportPath, writeReport } from '../report-file';
 import { evaluateOptions } from '../run-options';
 import { withProblem } from '../with-problem';
 
-export function run(file: string, flags: ProblemFlags): Promise<void> {
+export function run(file: string, flags: ProblemFlags & ReportFlags): Promise<void> {
+  const options = evaluateOptions(flags);
   return withProblem(file, flags, async (problem) => {
+    await checkReportPath(flags, [file]);
     const app = openApplication();
     const checked = app.check(problem);
     const result = await interruptible((signal) =>
-      app.evaluate(problem, undefined, { ...evaluateOptions(flags), signal }),
+      app.evaluate(problem, undefined, { ...options, signal }),
     );
     printResult(result, checked, flags);
+    await writeReport(flags, ({ solveReport }) => solveReport(app, { problem, options, result }));
   });
 }

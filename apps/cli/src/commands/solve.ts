@@ -1,15 +1,17 @@
 import { filter, lastValueFrom, tap } from 'rxjs';
-import type { SearchFlags } from '../flags';
+import type { ReportFlags, SearchFlags } from '../flags';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
 import { printResult } from '../print-result';
+import { checkReportPath, writeReport } from '../report-file';
 import { solveOptions } from '../run-options';
 import { progressBar } from '../show/progress-bar';
 import { withProblem } from '../with-problem';
 
-export function run(file: string, flags: SearchFlags): Promise<void> {
+export function run(file: string, flags: SearchFlags & ReportFlags): Promise<void> {
   const options = solveOptions(flags);
   return withProblem(file, flags, async (problem) => {
+    await checkReportPath(flags, [file]);
     const app = openApplication();
     const checked = app.check(problem);
     const showProgress = progressBar(app.events, checked);
@@ -22,5 +24,6 @@ export function run(file: string, flags: SearchFlags): Promise<void> {
       ),
     );
     printResult(result, checked, flags);
+    await writeReport(flags, ({ solveReport }) => solveReport(app, { problem, options, result }));
   });
 }

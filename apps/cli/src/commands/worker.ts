@@ -5,7 +5,7 @@ import { EXIT } from '../exit-status';
 import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
 import { keepHeapsSmall, redisAddress, software, threadOptions } from '../open-executor';
-import { count } from '../show/figures';
+import { count } from '@maintopt/wording';
 import { printNotice } from '../show/notice';
 
 export async function run(flags: ExecutionFlags & { readonly redis: string }): Promise<void> {

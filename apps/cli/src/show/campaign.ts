@@ -1,5 +1,5 @@
 import type { Results } from '@maintopt/campaign';
-import { count } from './figures';
+import { count } from '@maintopt/wording';
 import { table, wrap } from './layout';
 
 export function campaignLines({ tables }: Results, runs: number, folder: string): string[] {

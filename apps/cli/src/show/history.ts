@@ -1,5 +1,5 @@
 import { formatNumber, type HistoryEvent, type HistoryResult } from 'maintopt';
-import { count } from './figures';
+import { count } from '@maintopt/wording';
 import { table, wrap } from './layout';
 
 /** Times are shown to this many digits of the last one. */

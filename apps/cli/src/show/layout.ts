@@ -1,3 +1,4 @@
+import type { TextTable } from '@maintopt/wording';
 import stringWidth from 'string-width';
 import { plain } from './plain';
 
@@ -58,4 +59,10 @@ export function table(
       line(row.map((cell, column) => (column === wrapping ? part : index === 0 ? cell : ''))),
     ),
   );
+}
+
+/** A table with names in its first column, and figures in the rest. */
+export function figureLines({ header, rows }: TextTable): string[] {
+  const sides = header.map((_, column) => (column === 0 ? 'left' : 'right'));
+  return table([header, ...rows], sides, 0);
 }

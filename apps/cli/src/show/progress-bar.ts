@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import type { CheckedProblem, EventBus, ProgressEvent } from 'maintopt';
-import { count, quantity } from './figures';
+import { count, quantity } from '@maintopt/wording';
 import { WIDTH, widthOf } from './layout';
 import { plain } from './plain';
 import { isTerminal } from './terminal';

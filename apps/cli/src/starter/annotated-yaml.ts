@@ -1,6 +1,6 @@
 import type { Metric, Units } from 'maintopt';
 import { stringify } from 'yaml';
-import { unitOf } from '../show/figures';
+import { unitOf } from '@maintopt/wording';
 import { pad, WIDTH, widthOf, wrap } from '../show/layout';
 import { isMapping, type Schema, schemaFor } from './json-schema';
 
