@@ -6,6 +6,8 @@ export {
   type Baseline,
   type Candidate,
   type Chart,
+  type ChartData,
+  type ChartedAction,
   type CheckedProblem,
   choice,
   type ChoiceVariable,

@@ -1,4 +1,5 @@
 import type {
+  ChartData,
   Goal,
   Instruction,
   Point,
@@ -7,6 +8,7 @@ import type {
   SpaceDefinition,
 } from '@maintopt/core';
 import type { Random } from '@maintopt/numerics';
+import { chartData } from './chart-data';
 import { cheapestInterval } from './cheapest-interval';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
@@ -64,6 +66,10 @@ export class FixedVisitsModel implements PolicyModel<Plan, Cycle> {
 
   describe(plan: Plan): Instruction[] {
     return describe(this.scheduleOf(plan));
+  }
+
+  chartData(plan: Plan): ChartData {
+    return chartData(this.scheduleOf(plan), this.asset);
   }
 
   explain({ replaceAtVisit }: Plan, { objective, constraints }: Goal): string[] {

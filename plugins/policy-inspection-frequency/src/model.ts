@@ -32,5 +32,13 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Totals> {
     },
 
     describe: (plan) => describe(plan, asset),
+
+    chartData: ({ interval }) => ({
+      schedule: {
+        label: 'Time to failure',
+        lifetime: asset.lifetime,
+        actions: interval === null ? [] : [{ action: 'Inspect', age: interval, every: interval }],
+      },
+    }),
   };
 }

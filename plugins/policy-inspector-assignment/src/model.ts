@@ -1,5 +1,6 @@
-import type { Point, PolicyModel, SpaceDefinition } from '@maintopt/core';
+import type { ChartData, Point, PolicyModel, SpaceDefinition } from '@maintopt/core';
 import type { Random } from '@maintopt/numerics';
+import { chartData } from './chart-data';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import type { Asset } from './parameters';
@@ -32,6 +33,10 @@ export class InspectorModel implements PolicyModel<Plan, Cycle> {
   simulate(plan: Plan, random: Random): Cycle {
     if (this.simulated?.plan !== plan) this.simulated = { plan, schedule: this.toPoint(plan) };
     return simulate(this.asset, this.simulated.schedule, random);
+  }
+
+  chartData(plan: Plan): ChartData {
+    return chartData(plan, this.asset);
   }
 
   exact(plan: Plan): Cycle {

@@ -1,4 +1,5 @@
 import { ageRange, formatNumber, InputError, type PolicyModel } from '@maintopt/core';
+import { chartData } from './chart-data';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import { explain } from './explain';
@@ -32,6 +33,7 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Cycle> {
     exact: (plan) => formulas.expected(checked(plan)),
     exactAt: (point) => formulas.expected(space.toSchedule(point)),
     describe,
+    chartData: (plan) => chartData(checked(plan), asset),
     explain: (plan, goal) => explain(asset, plan, goal),
   };
 }

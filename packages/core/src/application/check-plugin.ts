@@ -58,6 +58,7 @@ const SHAPES = {
     toPoint: method,
     simulate: method,
     exact: optional(method),
+    chartData: optional(method),
   },
   evaluator: {
     id,

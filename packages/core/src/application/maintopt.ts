@@ -8,8 +8,10 @@ import { type Variant, variantsOf } from '../problem/variants';
 import { evaluatePlan } from '../run/evaluate-plan';
 import { historyOf, type HistoryResult } from '../run/history-of';
 import { checkOptions, type EvaluateOptions, type SolveOptions } from '../run/options';
+import { type Prepared, preparedOf } from '../run/prepared';
 import type { Comparison, ProgressEvent, Result, RunEvent } from '../run/result';
 import { runLoop } from '../run/run-loop';
+import { setUp } from '../run/setup';
 import { Catalog } from './catalog';
 import { type EventBus, EVENTS } from './events';
 
@@ -86,6 +88,11 @@ export class Maintopt {
   ): HistoryResult<Plan> {
     const checked = this.check(withPlan(problem, plan));
     return historyOf(this.catalog, checked, checkOptions(options)) as HistoryResult<Plan>;
+  }
+
+  /** @internal What a report works with. */
+  prepare(problem: Problem, options: EvaluateOptions = {}): Prepared {
+    return preparedOf(setUp(this.catalog, this.check(problem), checkOptions(options)));
   }
 
   /** Checks a problem and fills in its defaults. */

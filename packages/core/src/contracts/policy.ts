@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { InputIssue } from '../input/input-error';
 import type { Goal } from '../problem/goal';
 import type { Point, SpaceDefinition } from '../space/variables';
+import type { ChartData } from './chart-data';
 import type { History } from './history';
 import type { Lifetimes } from './lifetime';
 import type { Metrics, Outcome } from './metric';
@@ -56,6 +57,8 @@ export interface PolicyModel<Plan = unknown, O extends Outcome = Outcome> {
   history?(plan: Plan, random: Random): History;
   /** The plan as instructions, in the order in which they fall due. */
   describe?(plan: Plan): Instruction[];
+  /** What a report draws of the plan, beside the charts that every policy gets. */
+  chartData?(plan: Plan): ChartData;
   /** Why the best plan looks as it does, where that is known: "the hazard falls with age". */
   explain?(plan: Plan, goal: Goal): string[];
 }

@@ -3,6 +3,7 @@ import type { Policy, PolicyModel } from '../../contracts/policy';
 import { metricsOf } from '../../problem/check-problem';
 import { DecisionSpace } from '../../space/decision-space';
 import type { Point } from '../../space/variables';
+import { checkedChartData } from './chart-data';
 import { holdsNaN, shown, type Watch } from './watch';
 
 export function guardPolicy(policy: Policy, watch: Watch): Policy {
@@ -68,6 +69,13 @@ function guardModel(model: PolicyModel, metrics: Metrics, watch: Watch): PolicyM
       if (plan !== undefined && !holdsNaN(plan)) return plan;
       throw watch.fault(`returned ${shown(plan)} from toPlan(${shown(point)}).`);
     },
+    ...(model.chartData && {
+      chartData: (plan: unknown) =>
+        checkedChartData(
+          watch.call('chartData', () => model.chartData?.(plan)),
+          watch,
+        ),
+    }),
     ...(model.gradientAt && {
       gradientAt(point: Point, weights: Partial<Outcome>, slopes: Point) {
         watch.call('gradientAt', () => model.gradientAt?.(point, weights, slopes));

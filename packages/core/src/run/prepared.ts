@@ -1,0 +1,33 @@
+import type { Estimator } from '../contracts/evaluator';
+import type { History } from '../contracts/history';
+import type { Outcome } from '../contracts/metric';
+import type { PolicyModel } from '../contracts/policy';
+import type { CheckedProblem } from '../problem/problem';
+import { Pace } from './noise/pace';
+import type { Setup } from './setup';
+
+/** A problem ready for many evaluations outside a run, on the random numbers of a run's result. */
+export interface Prepared {
+  readonly problem: CheckedProblem;
+  readonly model: PolicyModel;
+  /** Of all the problem's metrics, in their order. */
+  readonly estimator: Estimator;
+  /** The amounts of a plan's nth history, valid until the next call. */
+  outcome(plan: unknown, nth: number): Outcome;
+  /** The first history, if the policy keeps one. */
+  history(plan: unknown): History | undefined;
+  /** How many histories make about a second of work, reckoned so that a seed fixes it. */
+  historiesASecond(plan: unknown): number;
+}
+
+export function preparedOf(setup: Setup): Prepared {
+  const { problem, model, evaluator, random } = setup;
+  return {
+    problem,
+    model,
+    estimator: evaluator.open(model, Object.values(problem.metrics), random.result),
+    outcome: (plan, nth) => model.simulate(plan, random.result.stream(nth)),
+    history: (plan) => model.history?.(plan, random.result.stream(0)),
+    historiesASecond: (plan) => new Pace(setup, [plan], 'slowest').historiesIn(1),
+  };
+}
