@@ -1,6 +1,9 @@
 import { inject, injectable } from 'inversify';
 import { defer, filter, finalize, lastValueFrom, map, type Observable, tap } from 'rxjs';
+import type { LifetimeModel } from '../contracts/lifetime';
 import type { Policy } from '../contracts/policy';
+import { checkSize } from '../input/check-size';
+import { parseInput } from '../input/parse-input';
 import { checkProblem } from '../problem/check-problem';
 import { problemSchema } from '../problem/json-schema';
 import { type CheckedProblem, FORMAT_VERSION, type Problem } from '../problem/problem';
@@ -12,6 +15,7 @@ import { type Prepared, preparedOf } from '../run/prepared';
 import type { Comparison, ProgressEvent, Result, RunEvent } from '../run/result';
 import { runLoop } from '../run/run-loop';
 import { setUp } from '../run/setup';
+import { describeSolvers, type SolverEntry } from '../run/solver-fit';
 import { Catalog } from './catalog';
 import { type EventBus, EVENTS } from './events';
 
@@ -110,6 +114,19 @@ export class Maintopt {
       evaluators: brief(evaluators),
       lifetimes: brief(families),
     };
+  }
+
+  /** Each solver with its options. Given a problem, those that cannot take it say why. */
+  solvers(problem?: Problem, options: EvaluateOptions = {}): SolverEntry[] {
+    const setup = problem && setUp(this.catalog, this.check(problem), checkOptions(options));
+    return describeSolvers(this.catalog.solvers, setup);
+  }
+
+  /** The distribution that a problem file would give as, say, `{ type: 'exponential', mean: 2 }`. */
+  lifetime(spec: unknown): LifetimeModel {
+    const { lifetimes } = this.catalog;
+    checkSize(spec);
+    return lifetimes.create(parseInput(lifetimes.schema, spec));
   }
 
   /** A small problem of a policy that can be solved as it is. */

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Solver, Task } from '../contracts/solver';
 import { InputError } from '../input/input-error';
 import { parseInput } from '../input/parse-input';
+import { DecisionSpace } from '../space/decision-space';
+import type { Setup } from './setup';
 
 type Ability = Solver['handles'][number];
 
@@ -53,4 +55,30 @@ export function admit(solver: Solver, given: object, task: Task, all: readonly S
   const fix = others.length > 0 ? `Use one of: ${others.join(', ')}.` : 'No other solver can.';
   const message = `${solver.id} cannot solve this problem: ${reason}. ${fix}`;
   throw new InputError([{ path: ['solver'], message }], 'options');
+}
+
+export interface SolverEntry {
+  readonly id: string;
+  readonly summary: string;
+  /** The JSON Schema of its options, if it has any. */
+  readonly options?: Record<string, unknown>;
+  /** Why it cannot take the problem, with its default options. */
+  readonly refusal?: string;
+}
+
+export function describeSolvers(solvers: readonly Solver[], setup?: Setup): SolverEntry[] {
+  const task = setup && {
+    space: new DecisionSpace(setup.model.space),
+    goal: setup.problem.goal,
+    noisy: setup.evaluator.noisy,
+    policy: setup.problem.policy.id,
+    model: setup.model,
+  };
+  return solvers.map((solver) => ({
+    id: solver.id,
+    summary: solver.summary,
+    options:
+      solver.options && z.toJSONSchema(solver.options, { io: 'input', unrepresentable: 'any' }),
+    refusal: task && refusal(solver, task, optionsOf(solver, {})),
+  }));
 }
