@@ -47,7 +47,7 @@ export function decodeText(name: string, bytes: Uint8Array): SourceText {
 }
 
 /** Without a mark, UTF-16 shows in the zero byte that it adds to each ASCII character. */
-function encodingOf(head: string): string {
+export function encodingOf(head: string): string {
   if (head.startsWith('\xff\xfe')) return 'utf-16le';
   if (head.startsWith('\xfe\xff')) return 'utf-16be';
   const zeros = [0, 0];

@@ -1,4 +1,5 @@
 export { type Assignment, assignAll, parseAssignment } from './assignment';
+export { decodeText, encodingOf } from './decode-text';
 export { LocatedDocument, readDocument } from './located-document';
 export { readText } from './read-text';
 export { type Fault, SourceError } from './source-error';
