@@ -9,9 +9,11 @@ export const issue = z
     message: z.string().describe('What is wrong, and how to put it right.'),
     place: z.string().optional().describe('Where in an uploaded file: its name, line or cell.'),
     choices: z
-      .array(z.string())
+      .array(z.object({ value: z.string(), label: z.string() }))
       .optional()
-      .describe('If the file is ambiguous: values of the option at `path` that would settle it.'),
+      .describe(
+        'If the file is ambiguous: values of the option at `path` that would settle it. Empty if it needs a date.',
+      ),
   })
   .meta({ id: 'Issue' });
 

@@ -7,6 +7,7 @@ export {
   type View,
 } from './common';
 export { LIMITS } from './limits';
+export { openApiDocument } from './open-api';
 export type { Catalog, Progress, SolverComparison } from './results';
 export {
   BASE,
@@ -16,6 +17,7 @@ export {
   type Route,
   type RouteName,
   ROUTES,
+  RUN_HEADER,
   type RunName,
   type StreamEvent,
 } from './routes';

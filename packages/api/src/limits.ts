@@ -4,8 +4,8 @@ export const LIMITS = {
   bodyMegabytes: 4,
   /** Of a table of records. */
   uploadMegabytes: 32,
-  /** Of a JSON body: a problem's 32 levels, and the request around it. */
-  depth: 33,
+  /** Of the bodies of all the runs that are waiting or at work. */
+  heldMegabytes: 256,
   /** The problems that one sensitivity study may solve. */
   studyPoints: 1000,
   /** Finished runs are forgotten, the least recently used first, once they take this much. */

@@ -1,4 +1,5 @@
 import { studyRequestSchema } from '@maintopt/analysis';
+import { tableOptions } from '@maintopt/tables';
 import { z } from 'zod';
 import { problem, units } from './common';
 
@@ -78,4 +79,8 @@ export const fileQuery = z.strictObject({
 
 export const fitQuery = fileQuery.extend({
   distribution: z.string().optional().describe('Fit this one alone.'),
+  delay: z.string().optional().describe("For inspection records: the delay time's distribution."),
+  falseNegative: z.number().optional().describe('For inspection records: the chance of a miss.'),
+  seed: z.int().optional().describe('Fixes the starts of the search for a mixture.'),
+  ...tableOptions.shape,
 });

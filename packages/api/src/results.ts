@@ -1,9 +1,10 @@
 import type { Study } from '@maintopt/analysis';
 import type { Comparison, Result } from '@maintopt/core';
+import type { FitResult } from '@maintopt/fitting';
 import { z } from 'zod';
 import { issues, jsonSchema, metrics, problem, units, view } from './common';
 
-/** A value after JSON, which writes an infinite number as null. The types say `number` all the same. */
+/** JSON writes an infinite number as null. */
 const figure = z.number().nullable();
 const plan = z.record(z.string(), z.unknown()).describe('Ready for a problem file.');
 const entry = z.object({ id: z.string(), summary: z.string() });
@@ -66,20 +67,30 @@ export const study = printed<Study>(
     .describe('What `maintopt sensitivity --json` prints.'),
 );
 
-export const fits = z
-  .looseObject({
-    formatVersion: z.int(),
-    fits: z
-      .array(
-        z.looseObject({
-          model: z.record(z.string(), z.unknown()).describe('Ready for a problem file.'),
-          logLikelihood: z.number(),
-          aic: z.number(),
-        }),
-      )
-      .describe('The best first.'),
-  })
-  .describe('What `maintopt fit --json` prints.');
+const reading = z.object({
+  timeUnit: z.string().optional().describe('The unit of the times, if the table shows it.'),
+  notes: z.array(z.string()).describe('What the reader assumed, or left out.'),
+});
+type Reading = z.output<typeof reading>;
+
+export const fits = printed<FitResult & Reading>(
+  z
+    .looseObject({
+      formatVersion: z.int(),
+      kind: z.enum(['failures', 'inspections']),
+      ...reading.shape,
+      fits: z
+        .array(
+          z.looseObject({
+            model: z.record(z.string(), z.unknown()).describe('Ready for a problem file.'),
+            logLikelihood: z.number(),
+            aic: z.number(),
+          }),
+        )
+        .describe('The best first.'),
+    })
+    .describe('What `maintopt fit --json` prints, and how the table was read.'),
+);
 
 export const catalog = z.object({
   version: z.string().describe('Of maintopt.'),
@@ -90,7 +101,7 @@ export const catalog = z.object({
   limits: z.object({
     bodyMegabytes: z.number(),
     uploadMegabytes: z.number(),
-    depth: z.int(),
+    heldMegabytes: z.number(),
     studyPoints: z.int(),
     keptMegabytes: z.number(),
     workers: z.int().describe('Runs at work at once.'),

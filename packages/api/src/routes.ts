@@ -5,6 +5,9 @@ import * as results from './results';
 
 export const BASE = '/api/v1';
 
+/** The header of a run's response that holds its id. */
+export const RUN_HEADER = 'Maintopt-Run';
+
 export interface Route {
   readonly method: 'GET' | 'POST';
   /** After BASE. A parameter is written `{id}`. */
