@@ -8,3 +8,6 @@ export { gaussLegendre } from './gauss-legendre';
 export { integrate, type IntegrateOptions } from './integrate';
 export { DiscountedDelayTime } from './delay-time/discounted-delay-time';
 export { gaussSum } from './gauss-sum';
+export * from './special/incomplete-gamma';
+export * from './special/log-gamma';
+export * from './special/normal';

@@ -1,11 +1,14 @@
 import { defineLifetime, type LifetimeModel } from '@maintopt/core';
-import type { Random } from '@maintopt/numerics';
+import {
+  gammaLogKernel,
+  type Random,
+  scaledLowerGamma,
+  scaledUpperGamma,
+} from '@maintopt/numerics';
 import { z } from 'zod';
 import { Exponential } from './exponential';
 import { leastTime } from './least-time';
 import { between, time } from './limits';
-import { scaledLowerGamma, scaledUpperGamma } from './special/incomplete-gamma';
-import { logGamma, STIRLING_FROM, stirlingRemainder } from './special/log-gamma';
 
 export const gamma = defineLifetime({
   id: 'gamma',
@@ -22,18 +25,14 @@ export const gamma = defineLifetime({
 /** Throughout, x is the time in units of the scale. */
 class Gamma implements LifetimeModel {
   readonly mean: number;
-  /** The part of `logKernel` that does not depend on x. */
-  private readonly constant: number;
+  private readonly logKernel: (x: number) => number;
 
   constructor(
     private readonly shape: number,
     private readonly scale: number,
   ) {
     this.mean = shape * scale;
-    this.constant =
-      shape < STIRLING_FROM
-        ? -logGamma(shape)
-        : Math.log(shape / (2 * Math.PI)) / 2 - stirlingRemainder(shape);
+    this.logKernel = gammaLogKernel(shape);
   }
 
   survival(t: number): number {
@@ -78,13 +77,5 @@ class Gamma implements LifetimeModel {
 
   private upperTail(x: number): number {
     return x === Infinity ? 0 : Math.exp(this.logKernel(x)) * scaledUpperGamma(this.shape, x);
-  }
-
-  /** log(x^shape e^-x / Gamma(shape)). For a large shape, its huge terms are cancelled on paper. */
-  private logKernel(x: number): number {
-    const { shape } = this;
-    if (shape < STIRLING_FROM) return shape * Math.log(x) - x + this.constant;
-    const logRatio = x < shape / 2 ? Math.log(x / shape) : Math.log1p((x - shape) / shape);
-    return shape * logRatio - (x - shape) + this.constant;
   }
 }

@@ -1,8 +1,7 @@
 import { defineLifetime, type LifetimeModel } from '@maintopt/core';
-import type { Random } from '@maintopt/numerics';
+import { type Random, scaledExponentialIntegral } from '@maintopt/numerics';
 import { z } from 'zod';
 import { between, LARGEST, SMALLEST, time } from './limits';
-import { scaledExponentialIntegral } from './special/incomplete-gamma';
 
 export const gompertz = defineLifetime({
   id: 'gompertz',

@@ -1,13 +1,13 @@
 import { defineLifetime, type LifetimeModel } from '@maintopt/core';
-import type { Random } from '@maintopt/numerics';
-import { z } from 'zod';
-import { between } from './limits';
 import {
   normalDensity,
   normalHazard,
   normalInverseSurvival,
   normalSurvival,
-} from './special/normal';
+  type Random,
+} from '@maintopt/numerics';
+import { z } from 'zod';
+import { between } from './limits';
 
 export const lognormal = defineLifetime({
   id: 'lognormal',

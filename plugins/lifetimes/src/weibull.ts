@@ -1,9 +1,8 @@
 import { defineLifetime, type LifetimeModel } from '@maintopt/core';
-import type { Random } from '@maintopt/numerics';
+import { logGamma, type Random } from '@maintopt/numerics';
 import { z } from 'zod';
 import { Exponential } from './exponential';
 import { between, time } from './limits';
-import { logGamma } from './special/log-gamma';
 
 export const weibull = defineLifetime({
   id: 'weibull',
