@@ -1,20 +1,111 @@
-import type { LifetimeSpec } from '@maintopt/core';
-import type { FitOptions } from './options';
+import { InputError } from '@maintopt/core';
+import { estimates } from './estimates';
+import type { Evidence } from './evidence/evidence';
+import { Form, type Model } from './models/form';
+import { checkOptions, DISTRIBUTIONS, type FitOptions } from './options';
+import { prepareFailures, prepareInspections } from './prepare';
 import type { FailureRecords, InspectionRecords, Records } from './records';
-import type { DelayTimeFits, DelayTimePair, FitResult, LifetimeFits } from './result';
+import type { DelayTimeFits, Fit, FitResult, LifetimeFits, Unfitted } from './result';
+import { Searcher, settleMixture } from './search/searcher';
+import { settle } from './search/settle';
+import { warningsOf } from './warnings';
 
+/**
+ * Fits each distribution by maximum likelihood, and ranks them by AIC.
+ *
+ * @throws InputError for a bad option, or if the records allow no fit at all.
+ */
 export function fit(records: FailureRecords, options?: FitOptions): LifetimeFits;
 export function fit(records: InspectionRecords, options?: FitOptions): DelayTimeFits;
 export function fit(records: Records, options?: FitOptions): FitResult;
-export function fit(): FitResult {
-  throw new Error('Not built yet.');
+export function fit(records: Records, options: FitOptions = {}): FitResult {
+  checkOptions(options, records.kind);
+  const { distribution, delay = 'exponential', falseNegative = 0, seed = 1 } = options;
+  const ids = distribution === undefined ? DISTRIBUTIONS : [distribution];
+  if (records.kind === 'failures') {
+    const { evidence, summary, warnings, oldest } = prepareFailures(records);
+    const forms = ids.map((id) => new Form(id));
+    const ranking = rank(forms, new Searcher(evidence, seed), oldest);
+    return {
+      formatVersion: 1,
+      kind: records.kind,
+      records: summary,
+      ...ranking,
+      warnings,
+    } as LifetimeFits;
+  }
+  const { evidence, summary, warnings, oldest, logDelay } = prepareInspections(
+    records,
+    falseNegative,
+  );
+  const searcher = new Searcher(evidence, seed, { distribution: delay, logMean: logDelay });
+  const ranking = rank(
+    ids.map((id) => new Form(id, delay)),
+    searcher,
+    oldest,
+  );
+  return {
+    formatVersion: 1,
+    kind: records.kind,
+    records: summary,
+    falseNegative,
+    ...ranking,
+    warnings,
+  } as DelayTimeFits;
 }
 
-export function refit<Model extends LifetimeSpec | DelayTimePair>(
+function rank(forms: readonly Form[], searcher: Searcher, oldest: number) {
+  const fits: Fit<Model>[] = [];
+  const unfitted: Unfitted[] = [];
+  for (const form of forms) {
+    const { distribution } = form;
+    const found = searcher.search(form);
+    if (typeof found === 'string') {
+      unfitted.push({ distribution, reason: found });
+      continue;
+    }
+    const { point, logLikelihood } = found;
+    const estimated = estimates(form, found);
+    fits.push({
+      distribution,
+      model: form.model(point),
+      logLikelihood,
+      aic: 2 * point.length - 2 * logLikelihood,
+      ...estimated,
+      warnings: warningsOf(form, found, estimated, searcher.single, oldest),
+    });
+  }
+  if (fits.length === 0) {
+    throw new InputError(
+      unfitted.map(({ distribution, reason }) => ({
+        path: [],
+        message: `Cannot fit the ${distribution}. ${reason}`,
+      })),
+    );
+  }
+  return { fits: fits.sort((a, b) => a.aic - b.aic), unfitted };
+}
+
+/**
+ * Fits a model that `fit` gave to other records, from where it is and with no intervals.
+ * Undefined if they allow no such fit.
+ */
+export function refit<Fitted extends Model>(
   records: Records,
-  model: Model,
-  options?: Pick<FitOptions, 'falseNegative'>,
-): Model | undefined;
-export function refit(): undefined {
-  throw new Error('Not built yet.');
+  model: Fitted,
+  { falseNegative = 0 }: Pick<FitOptions, 'falseNegative'> = {},
+): Fitted | undefined {
+  let evidence: Evidence;
+  try {
+    ({ evidence } =
+      records.kind === 'failures'
+        ? prepareFailures(records)
+        : prepareInspections(records, falseNegative));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+  const { form, point } = Form.of(model);
+  const found = (form.distribution === 'mixture' ? settleMixture : settle)(form, evidence, point);
+  return typeof found === 'string' ? undefined : (form.model(found.point) as Fitted);
 }

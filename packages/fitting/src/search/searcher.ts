@@ -1,0 +1,83 @@
+import { createRandom } from '@maintopt/numerics';
+import { type Evidence, sum } from '../evidence/evidence';
+import type { Point } from '../models/family';
+import { Form } from '../models/form';
+import { maximise, type Objective } from './climb';
+import { collapse, type Rival } from './collapse';
+import { type Maximum, objective, settle } from './settle';
+import { type Anchor, guesses, mixtureStarts } from './starts';
+
+/** Enough to tell the peaks of a mixture's likelihood apart. */
+const LOOSE = 1e-3;
+
+/** Finds the maximum of each distribution's likelihood on one set of records. */
+export class Searcher {
+  private readonly anchor: Anchor;
+  readonly single: Rival;
+
+  /** `delay` is the delay time's distribution, with a first guess at the log of its mean. */
+  constructor(
+    private readonly evidence: Evidence,
+    private readonly seed: number,
+    delay?: { readonly distribution: string; readonly logMean: number },
+  ) {
+    const logScale = Math.log(evidence.exposure / sum(evidence.events.counts));
+    const plain: Anchor = { logScale, shape: 1, logDelay: delay?.logMean ?? NaN };
+    const form = new Form('weibull', delay?.distribution);
+    const f = objective(form, evidence);
+    const { point, value, axes } = maximise(f, likeliest(f, guesses(form, plain)), LOOSE);
+    const shape = Math.exp(point[1]);
+    const isSound = Math.abs(point[0] - logScale) < 20 && Math.hypot(...axes.flat()) < 30;
+    const logDelay = form.curves(point).at(1)?.logMean() ?? NaN;
+    this.single = { shape, value };
+    this.anchor = isSound
+      ? { logScale: point[0], shape, logDelay: logDelay < Infinity ? logDelay : plain.logDelay }
+      : plain;
+  }
+
+  /** The maximum, or the reason that there is none. */
+  search(form: Form): Maximum | string {
+    const f = objective(form, this.evidence);
+    if (form.distribution === 'mixture') return this.searchMixture(form, f);
+    return settle(form, this.evidence, likeliest(f, guesses(form, this.anchor)));
+  }
+
+  /** The highest peak that is no collapse. The likelihood itself has no upper bound. */
+  private searchMixture(form: Form, f: Objective): Maximum | string {
+    const { evidence, anchor, single } = this;
+    // With integrals, each start costs some ten times more.
+    const randomStarts = form.delay ? 2 : 10;
+    const peaks = mixtureStarts(form, evidence, anchor, createRandom(this.seed), randomStarts)
+      .map((start) => maximise(f, start, LOOSE, form.delay ? 2 : 4))
+      .sort((a, b) => b.value - a.value)
+      .filter(({ value }, index, all) => index === 0 || all[index - 1].value - value > LOOSE);
+    let firstReason: string | undefined;
+    for (const peak of peaks) {
+      const found =
+        collapse(form, evidence, peak, single) ?? settleMixture(form, evidence, peak.point, single);
+      if (typeof found !== 'string') return found;
+      firstReason ??= found;
+    }
+    return firstReason as string;
+  }
+}
+
+/** As `settle`, with the component of the smaller scale first, and no collapse. */
+export function settleMixture(
+  form: Form,
+  evidence: Evidence,
+  start: Point,
+  rival?: Rival,
+): Maximum | string {
+  const found = settle(form, evidence, start);
+  if (typeof found === 'string') return found;
+  const [scale, shape, otherScale, otherShape, logOdds, ...delay] = found.point;
+  const reason = collapse(form, found.evidence, found.peak, rival);
+  if (reason || scale <= otherScale) return reason ?? found;
+  return settle(form, found.evidence, [otherScale, otherShape, scale, shape, -logOdds, ...delay]);
+}
+
+function likeliest(f: Objective, points: readonly Point[]): Point {
+  const values = points.map(f);
+  return points[values.indexOf(Math.max(...values))];
+}
