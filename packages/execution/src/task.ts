@@ -5,7 +5,10 @@ export interface TaskContext extends JobControls {
   readonly app: Maintopt;
 }
 
-/** Takes and returns what JSON can hold, Infinity included. An InputError is a refusal. */
+/**
+ * Takes and returns what JSON can hold, Infinity included; and bytes, unless it goes through Redis.
+ * An InputError is a refusal. Its progress is passed on as it is.
+ */
 export type Task = (input: never, context: TaskContext) => unknown;
 
 /** The tasks that a program's executors know, by name. Each loads when first asked for. */
