@@ -5,6 +5,7 @@ export { definePlugin, type Plugin, type PluginDefinition, provide } from './app
 export { PluginError } from './application/plugin-error';
 export { FITTING_SOLVERS, type FittingSolvers, LOCAL_OPTIMIZER } from './application/tokens';
 export type * from './contracts/chart-data';
+export type * from './contracts/course';
 export * from './contracts/evaluator';
 export type * from './contracts/history';
 export * from './contracts/lifetime';
@@ -25,6 +26,7 @@ export { fromSteps } from './run/from-steps';
 export type { EvaluateOptions, SolveOptions } from './run/options';
 export type { Prepared } from './run/prepared';
 export type * from './run/result';
+export type { Series } from './run/series';
 export { finish, type Steps } from './run/steps';
 export { tune, type Tuned, type TuneSettings } from './run/tune';
 export { ageRange } from './space/age-range';

@@ -2,6 +2,7 @@ import { ageRange, definePlugin, definePolicy, real } from '@maintopt/core';
 import { metrics } from './cycle';
 import { meanCycle } from './exact';
 import { whyNever } from './explain';
+import { cheapestAges, courseOf } from './fleet';
 import { LifeTable } from './life-table';
 import { parameters } from './parameters';
 import { ageOf, describe, plan, planOf } from './plan';
@@ -25,11 +26,12 @@ const ageReplacement = definePolicy({
 
   prepare(given, lifetimes) {
     const lifetime = lifetimes.create(given.lifetime);
-    const table = new LifeTable(lifetime, given.discountRate);
+    const range = ageRange(lifetime);
+    const table = LifeTable.of(lifetime, given.discountRate);
     const expected = meanCycle(table, given.costs);
     return {
       // What a solver may decide. The range comes from the lifetime, so units do not matter.
-      space: { variables: { replaceAt: real({ ...ageRange(lifetime), never: true }) } },
+      space: { variables: { replaceAt: real({ ...range, never: true }) } },
       toPlan: (point) => planOf(point.replaceAt as number),
       toPoint: (plan) => ({ replaceAt: ageOf(plan) }),
       runToFailure: { replaceAt: null },
@@ -40,6 +42,12 @@ const ageReplacement = definePolicy({
       exactAt: (point) => expected(point.replaceAt as number),
       describe,
       explain: (plan, goal) => (plan.replaceAt === null ? whyNever(table, given, goal) : []),
+
+      // So is this: it gives a fleet its speed and its forecast.
+      discountRate: given.discountRate,
+      shortlist: (goal) =>
+        cheapestAges(table, given, range, goal)?.map((age) => ({ replaceAt: age })),
+      course: (plan) => courseOf(table, given, ageOf(plan)),
     };
   },
 });

@@ -7,6 +7,9 @@ const TOLERANCE = 1e-11;
 /** The most that the log of the discount may fall in a step that the rule is to follow. */
 const STEEPEST = 6;
 
+/** The assets of a fleet that have the same lifetime are given the same model of it. */
+const tables = new WeakMap<LifetimeModel, LifeTable>();
+
 /** A unit's life up to an age a, with survival S, cdf F and discount v(t) = exp(-rate t). */
 class Life {
   /** F(a), and the integral of S. */
@@ -29,7 +32,14 @@ export class LifeTable {
   private readonly sum = { ...this.sums[0] };
   private readonly life = new Life();
 
-  constructor(
+  static of(lifetime: LifetimeModel, rate: number): LifeTable {
+    const known = tables.get(lifetime);
+    const table = known?.rate === rate ? known : new LifeTable(lifetime, rate);
+    if (table !== known) tables.set(lifetime, table);
+    return table;
+  }
+
+  private constructor(
     readonly lifetime: LifetimeModel,
     private readonly rate: number,
   ) {
@@ -66,7 +76,7 @@ export class LifeTable {
     const { lifetime, rate, sum } = this;
     const half = (age - this.ages[step]) / 2;
     let { time, presentTime, presentDown } = this.sums[step];
-    for (let i = 0; i < nodes.length; i++) {
+    for (let i = 0; i < nodes.length && half > 0; i++) {
       const t = age - half * (1 + nodes[i]);
       const survival = lifetime.survival(t);
       time += half * weights[i] * survival;

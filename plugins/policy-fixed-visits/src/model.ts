@@ -1,5 +1,7 @@
 import type {
   ChartData,
+  Course,
+  DatedStep,
   Goal,
   Instruction,
   Point,
@@ -10,6 +12,7 @@ import type {
 import type { Random } from '@maintopt/numerics';
 import { chartData } from './chart-data';
 import { cheapestInterval } from './cheapest-interval';
+import { courseOf, stepsOf } from './course';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import type { Asset } from './parameters';
@@ -70,6 +73,14 @@ export class FixedVisitsModel implements PolicyModel<Plan, Cycle> {
 
   chartData(plan: Plan): ChartData {
     return chartData(this.scheduleOf(plan), this.asset);
+  }
+
+  steps(plan: Plan): DatedStep[] {
+    return stepsOf(this.scheduleOf(plan));
+  }
+
+  course(plan: Plan): Course {
+    return courseOf(this.asset, this.span, this.formulas, { ...this.scheduleOf(plan) });
   }
 
   explain({ replaceAtVisit }: Plan, { objective, constraints }: Goal): string[] {

@@ -31,6 +31,8 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Totals> {
       return diary.close();
     },
 
+    horizon: asset.horizon,
+    steps: ({ interval: every }) => (every ? [{ age: every, every, action: 'Inspect' }] : []),
     describe: (plan) => describe(plan, asset),
 
     chartData: ({ interval }) => ({

@@ -1,6 +1,7 @@
-import type { ChartData, Point, PolicyModel, SpaceDefinition } from '@maintopt/core';
+import type { ChartData, Course, Point, PolicyModel, SpaceDefinition } from '@maintopt/core';
 import type { Random } from '@maintopt/numerics';
 import { chartData } from './chart-data';
+import { courseOf } from './course';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import type { Asset } from './parameters';
@@ -45,6 +46,10 @@ export class InspectorModel implements PolicyModel<Plan, Cycle> {
 
   exactAt(point: Point): Cycle {
     return this.formulas.expected(point as Schedule);
+  }
+
+  course(plan: Plan): Course {
+    return courseOf(this.asset, this.formulas, this.toPoint(plan));
   }
 
   gradientAt(point: Point, weights: Partial<Cycle>, slopes: Point): void {

@@ -1,4 +1,4 @@
-import { formatNumber, type Instruction } from '@maintopt/core';
+import { type DatedStep, formatNumber, type Instruction } from '@maintopt/core';
 import type { Parameters } from './parameters';
 import { type Plan, topLevel } from './plan';
 
@@ -42,6 +42,13 @@ export function describe(plan: Plan, parameters: Parameters): Instruction[] {
     );
   }
   return instructions;
+}
+
+/** The periodic visit, which is the first instruction if there is one. It goes on past the horizon. */
+export function steps(plan: Plan, parameters: Parameters): DatedStep[] {
+  const every = plan.interval ?? Infinity;
+  if (every >= parameters.horizon) return [];
+  return [{ age: every, every, action: describe(plan, parameters)[0].action }];
 }
 
 function worn(level: number | null | undefined, parameters: Parameters): string {

@@ -1,6 +1,6 @@
 import type { Lifetimes, PolicyModel } from '@maintopt/core';
 import { FirstPassage } from './degradation/first-passage';
-import { describe } from './describe';
+import { describe, steps } from './describe';
 import { history } from './history';
 import type { Parameters } from './parameters';
 import { type Plan, runToFailure, spaceOf, toPlan, toPoint } from './plan';
@@ -19,6 +19,8 @@ export function prepare(parameters: Parameters, lifetimes: Lifetimes): PolicyMod
     toPoint: (plan) => toPoint(plan, parameters),
     simulate: (plan, random) => process.run(plan, random),
     history: (plan, random) => history(parameters, system, plan, random),
+    horizon: parameters.horizon,
+    steps: (plan) => steps(plan, parameters),
     describe: (plan) => describe(plan, parameters),
   };
 }

@@ -1,5 +1,6 @@
 import { ageRange, formatNumber, InputError, type PolicyModel } from '@maintopt/core';
 import { chartData } from './chart-data';
+import { courseOf, stepsOf } from './course';
 import type { Cycle } from './cycle';
 import { Exact } from './exact';
 import { explain } from './explain';
@@ -34,6 +35,8 @@ export function modelOf(asset: Asset): PolicyModel<Plan, Cycle> {
     exactAt: (point) => formulas.expected(space.toSchedule(point)),
     describe,
     chartData: (plan) => chartData(checked(plan), asset),
+    steps: (plan) => stepsOf(checked(plan)),
+    course: (plan) => courseOf(asset, formulas, checked(plan)),
     explain: (plan, goal) => explain(asset, plan, goal),
   };
 }

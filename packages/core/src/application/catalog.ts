@@ -6,7 +6,7 @@ import type { Policy } from '../contracts/policy';
 import type { Solver } from '../contracts/solver';
 import { InputError } from '../input/input-error';
 import { unknownName } from '../input/suggest';
-import { lifetimesOf } from './lifetimes';
+import { lifetimesOf, sharing } from './lifetimes';
 import { CONTRIBUTIONS } from './tokens';
 
 interface Named {
@@ -17,6 +17,8 @@ interface Named {
 @injectable()
 export class Catalog {
   readonly lifetimes: Lifetimes;
+  /** For a series of problems: equal specs get one model, by which a policy can keep its tables. */
+  readonly sharedLifetimes: Lifetimes;
   private readonly schemas = new Map<Policy, z.ZodType>();
 
   constructor(
@@ -26,6 +28,7 @@ export class Catalog {
     @multiInject(CONTRIBUTIONS.solvers) @optional() readonly solvers: Solver[] = [],
   ) {
     this.lifetimes = lifetimesOf(families);
+    this.sharedLifetimes = sharing(this.lifetimes);
   }
 
   policy(id: string): Policy {

@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import type { LifetimeFamily, Lifetimes, LifetimeSpec } from '../contracts/lifetime';
+import type { LifetimeFamily, LifetimeModel, Lifetimes, LifetimeSpec } from '../contracts/lifetime';
+
+const MOST_SHARED = 256;
+
+/** The command puts a fitted lifetime in their place. Nothing else may read a file that a problem names. */
+function refuseRecords({ input }: { readonly input?: unknown }): string | undefined {
+  if (typeof input !== 'object' || input === null || !('records' in input)) return undefined;
+  return 'Records cannot stand for a lifetime in the library, the API or a campaign. Fit them with "maintopt fit", and give the fitted model in their place.';
+}
 
 /** Joins the families into one schema, told apart by `type`. It is lazy, since mixtures nest. */
 export function lifetimesOf(families: readonly LifetimeFamily[]): Lifetimes {
@@ -12,7 +20,7 @@ export function lifetimesOf(families: readonly LifetimeFamily[]): Lifetimes {
           .safeExtend({ type: z.literal(family.id).describe(family.summary) }),
       );
       const [first, ...rest] = members.map((member) => member.safeExtend(shape));
-      return z.discriminatedUnion('type', [first, ...rest]);
+      return z.discriminatedUnion('type', [first, ...rest], { error: refuseRecords });
     });
 
   const lifetimes: Lifetimes = {
@@ -25,4 +33,20 @@ export function lifetimesOf(families: readonly LifetimeFamily[]): Lifetimes {
     },
   };
   return lifetimes;
+}
+
+/** The same lifetimes, but the latest models are kept, and given again for an equal spec. */
+export function sharing(lifetimes: Lifetimes): Lifetimes {
+  const models = new Map<string, LifetimeModel>();
+  return {
+    ...lifetimes,
+    create(spec) {
+      const key = JSON.stringify(spec);
+      let model = models.get(key);
+      if (model) return model;
+      if (models.size === MOST_SHARED) models.clear();
+      models.set(key, (model = lifetimes.create(spec)));
+      return model;
+    },
+  };
 }

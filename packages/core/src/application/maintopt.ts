@@ -11,9 +11,10 @@ import { type Variant, variantsOf } from '../problem/variants';
 import { evaluatePlan } from '../run/evaluate-plan';
 import { historyOf, type HistoryResult } from '../run/history-of';
 import { checkOptions, type EvaluateOptions, type SolveOptions } from '../run/options';
-import { type Prepared, preparedOf } from '../run/prepared';
+import { type Prepared, prepared } from '../run/prepared';
 import type { Comparison, ProgressEvent, Result, RunEvent } from '../run/result';
 import { runLoop } from '../run/run-loop';
+import { Series } from '../run/series';
 import { setUp } from '../run/setup';
 import { describeSolvers, type SolverEntry } from '../run/solver-fit';
 import { Catalog } from './catalog';
@@ -96,7 +97,12 @@ export class Maintopt {
 
   /** @internal What a report works with. */
   prepare(problem: Problem, options: EvaluateOptions = {}): Prepared {
-    return preparedOf(setUp(this.catalog, this.check(problem), checkOptions(options)));
+    return prepared(this.catalog, this.check(problem), checkOptions(options));
+  }
+
+  /** @internal What a fleet works with. */
+  series(problem: Problem, options: SolveOptions = {}): Series {
+    return new Series(this.catalog, problem, checkOptions(options));
   }
 
   /** Checks a problem and fills in its defaults. */

@@ -43,7 +43,7 @@ export interface Lifetimes {
   schemaWith<Shape extends z.ZodRawShape>(
     shape: Shape,
   ): z.ZodType<LifetimeSpec & z.output<z.ZodObject<Shape>>>;
-  /** The model of a spec that `schema` has accepted. */
+  /** The model of a spec that `schema` has accepted. Equal specs may get the same object. */
   create(spec: LifetimeSpec): LifetimeModel;
 }
 

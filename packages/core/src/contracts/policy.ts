@@ -4,6 +4,7 @@ import type { InputIssue } from '../input/input-error';
 import type { Goal } from '../problem/goal';
 import type { Point, SpaceDefinition } from '../space/variables';
 import type { ChartData } from './chart-data';
+import type { Course, DatedStep } from './course';
 import type { History } from './history';
 import type { Lifetimes } from './lifetime';
 import type { Metrics, Outcome } from './metric';
@@ -61,6 +62,18 @@ export interface PolicyModel<Plan = unknown, O extends Outcome = Outcome> {
   chartData?(plan: Plan): ChartData;
   /** Why the best plan looks as it does, where that is known: "the hazard falls with age". */
   explain?(plan: Plan, goal: Goal): string[];
+
+  // What a fleet uses.
+  /** The span over which the metrics are totals, if they are. */
+  readonly horizon?: number;
+  /** The rate at which the cost metric is discounted, if it is. */
+  readonly discountRate?: number;
+  /** A few points among which the best is sure to be; undefined if only a search can tell. */
+  shortlist?(goal: Goal): Point[] | undefined;
+  /** The plan's dated steps, if `describe` gives some in words. Of two at one age, the first counts. */
+  steps?(plan: Plan): DatedStep[];
+  /** A cycle by the unit's age, from which to forecast for units that are no longer new. */
+  course?(plan: Plan): Course;
 }
 
 type MetricsOf<O> = Metrics<NoInfer<keyof O & string>>;

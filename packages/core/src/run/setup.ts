@@ -17,9 +17,14 @@ export interface Setup {
   seconds(): number;
 }
 
-export function setUp(catalog: Catalog, problem: CheckedProblem, settings: Settings): Setup {
+export function setUp(
+  catalog: Catalog,
+  problem: CheckedProblem,
+  settings: Settings,
+  prepared?: PolicyModel,
+): Setup {
   const started = performance.now();
-  const model = problem.policy.prepare(problem.parameters, catalog.lifetimes);
+  const model = prepared ?? problem.policy.prepare(problem.parameters, catalog.lifetimes);
   const root = createRandom(settings.seed);
   return {
     problem,

@@ -55,7 +55,16 @@ function guardModel(model: PolicyModel, metrics: Metrics, watch: Watch): PolicyM
     const method = model[name]?.bind(model) as ((a: unknown, b: unknown) => Outcome) | undefined;
     return method && { [name]: checkedOutcomes(method, name, amounts, watch) };
   };
-  return watch.over(model, ['toPoint', 'history', 'describe', 'explain'], {
+  const watched = [
+    'toPoint',
+    'history',
+    'describe',
+    'explain',
+    'shortlist',
+    'steps',
+    'course',
+  ] as const;
+  return watch.over(model, watched, {
     ...outcomes('simulate'),
     ...outcomes('exact'),
     ...outcomes('exactAt'),
