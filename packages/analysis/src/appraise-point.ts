@@ -7,7 +7,13 @@ const TIE = 1e-6;
 
 export function bestOf(result: Result): BestPlan {
   const { plan, instructions, constraints } = result;
-  return { plan, summary: summaryOf(plan), ...figuresOf(result, result), instructions, constraints };
+  return {
+    plan,
+    summary: summaryOf(plan),
+    ...figuresOf(result, result),
+    instructions,
+    constraints,
+  };
 }
 
 /** What it costs to keep a plan, where the result's would be best. */

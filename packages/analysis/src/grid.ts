@@ -38,7 +38,9 @@ export function checkAxes(
 ): void {
   axes.forEach(({ path }, index) => {
     const within = (a: string, b: string) => `${a}.`.startsWith(`${b}.`);
-    const twin = axes.slice(0, index).find((one) => within(one.path, path) || within(path, one.path));
+    const twin = axes
+      .slice(0, index)
+      .find((one) => within(one.path, path) || within(path, one.path));
     if (twin) refuseRequest(placeOf(index), `${twin.path} is varied already. Name it once.`);
   });
 

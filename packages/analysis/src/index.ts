@@ -1,7 +1,12 @@
 export type { StudyControls } from './controls';
-export { tidy } from './paths';
+export { isMapping, tidy, valueAt } from './paths';
 export { MAX_POINTS, type StudyRequest, studyRequestSchema } from './request';
 export { checkStudy, runStudy } from './run-study';
 export type * from './study';
 export { studyCsv } from './study-csv';
 export type * from './uncertainty';
+export { studyFlags } from './study-flags';
+export { objectiveCell, type StudyWording, studyWording } from './study-wording';
+export { rowsIn, runBootstrap } from './bootstrap';
+export { type RecordSource, type ResampleInput, type ResampleOutput, unpack } from './resample-job';
+export { summaryOf } from './plans';

@@ -21,10 +21,11 @@ export function movesOf(subject: Subject, quantity: Quantity, percent: number): 
   const { path, value, schema } = quantity;
   const logarithm = schema.unit === 'log(time)';
   const whole = schema.type === 'integer';
-  if (value === 0 && !logarithm) return { notes: ['Is 0, which no percentage moves.'] };
+  if (value === 0 && !logarithm) return { notes: ['Skipped, since no percentage moves 0.'] };
   const exact = tidy((Math.abs(value) * percent) / 100);
   const distance = whole ? Math.round(exact) : exact;
-  if (distance === 0) return { notes: [`Is a whole number too small to move by ${percent} %.`] };
+  if (distance === 0)
+    return { notes: [`Skipped, as a whole number too small to move by ${percent} %.`] };
 
   const weight = weightsBeside(subject.problem, path).length > 0;
   const ranged = weight ? { ...quantity, schema: { ...schema, maximum: 1 } } : quantity;
@@ -35,14 +36,15 @@ export function movesOf(subject: Subject, quantity: Quantity, percent: number): 
     const target = tidy(value + shift);
     const { reached, obstacle } = approach(subject, ranged, target);
     const way = sign < 0 ? 'down' : 'up';
-    if (reached === value) return void notes.push(`Not moved ${way}. ${obstacle}`);
-    if (reached !== target) notes.push(`Clipped: ${way} to ${reached} only. ${obstacle}`);
+    if (reached === value) return void notes.push(`The move ${way} was skipped. ${obstacle}`);
+    if (reached !== target) notes.push(`The move ${way} was clipped at ${reached}. ${obstacle}`);
     return { value: reached, clipped: reached !== target };
   });
   if (down ?? up) {
     if (weight) notes.push('The other weights were scaled to keep the sum at 1.');
-    if (logarithm) notes.push(`Is a logarithm: the time itself moved by ${percent} %.`);
-    if (distance !== exact) notes.push(`Is a whole number: the move was rounded to ${distance}.`);
+    if (logarithm) notes.push(`As it is a logarithm, the time itself moved by ${percent} %.`);
+    if (distance !== exact)
+      notes.push(`As it is a whole number, the move was rounded to ${distance}.`);
   }
   return { down, up, notes };
 }

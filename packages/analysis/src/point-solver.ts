@@ -129,7 +129,8 @@ export class PointSolver {
   private solved(values: Values, result: Result, kept: KeptPlan): StudyBasis['base'] {
     result.warnings.forEach((warning) => this.warnings.add(warning));
     const { regret = 0, regretInterval = [regret, regret] } = kept;
-    const outdone = result.status === 'infeasible' ? kept.status === 'feasible' : regretInterval[1] < 0;
+    const outdone =
+      result.status === 'infeasible' ? kept.status === 'feasible' : regretInterval[1] < 0;
     if (outdone) this.warnings.add(OUTDONE);
     return { values, status: result.status as StudyPoint['status'], best: bestOf(result), kept };
   }

@@ -28,7 +28,9 @@ export class Tally {
       ...counted
         .slice(0, MOST_LISTED)
         .map(({ message, count }) => `In ${count} of ${total} ${things}: ${message}`),
-      ...(more > 0 ? [`Rarer warnings of ${more} more ${more > 1 ? 'kinds' : 'kind'} are left out.`] : []),
+      ...(more > 0
+        ? [`Rarer warnings of ${more} more ${more > 1 ? 'kinds' : 'kind'} are left out.`]
+        : []),
     ];
   }
 }

@@ -91,7 +91,9 @@ function sentencesOf(
   const [first] = points;
   const start = find === 'largest' ? first : points[points.length - 1];
   if (answer && (stretches.length > 1 || !start.meets)) {
-    const spans = stretches.map(([low, high]) => (low < high ? `from ${low} to ${high}` : `at ${low}`));
+    const spans = stretches.map(([low, high]) =>
+      low < high ? `from ${low} to ${high}` : `at ${low}`,
+    );
     const lesser = find === 'largest' ? 'smaller' : 'larger';
     sentences.push(`Not every ${lesser} value will do: it holds only ${spans.join(' and ')}.`);
   }

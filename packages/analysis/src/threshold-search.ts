@@ -91,7 +91,8 @@ export class ThresholdSearch {
   private steepest(): number {
     const { requirement } = this.question;
     const slopes = cellsOf(this.probes.filter(({ value }) => this.scan.includes(value))).map(
-      ([a, b]) => Math.abs(marginOf(b, requirement) - marginOf(a, requirement)) / (b.value - a.value),
+      ([a, b]) =>
+        Math.abs(marginOf(b, requirement) - marginOf(a, requirement)) / (b.value - a.value),
     );
     return Math.max(0, ...slopes.filter(Number.isFinite));
   }

@@ -9,12 +9,15 @@ import { solveOptions } from '../run-options';
 import { comparisonLines } from '../show/comparison';
 import { progressBar } from '../show/progress-bar';
 import { printJson, printLines } from '../show/terminal';
-import { withProblem } from '../with-problem';
+import { fittedKey, withProblem } from '../with-problem';
 
-export function run(file: string, flags: SearchFlags & ExecutionFlags & ReportFlags): Promise<void> {
+export function run(
+  file: string,
+  flags: SearchFlags & ExecutionFlags & ReportFlags,
+): Promise<void> {
   const options = solveOptions(flags);
-  return withProblem(file, flags, async (problem) => {
-    await checkReportPath(flags, [file]);
+  return withProblem(file, flags, async (problem, { fitted, files }) => {
+    await checkReportPath(flags, [file, ...files]);
     const app = openApplication();
     const checked = app.check(problem);
     const comparison = await interruptible(async (signal) => {
@@ -30,7 +33,7 @@ export function run(file: string, flags: SearchFlags & ExecutionFlags & ReportFl
     if (!whole || results.some(({ status }) => status === 'cancelled'))
       process.exitCode = EXIT.interrupted;
     else if (!results.some(isFeasible)) process.exitCode = EXIT.infeasible;
-    if (flags.json) printJson(comparison);
+    if (flags.json) printJson({ ...comparison, ...fittedKey(fitted) });
     else printLines(comparisonLines(comparison, checked));
     await writeReport(flags, ({ comparisonReport }) =>
       comparisonReport(app, { problem, options, comparison }),
