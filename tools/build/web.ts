@@ -17,6 +17,8 @@ export async function webApp(): Promise<Bundle> {
     tsconfig: 'apps/web/tsconfig.json',
     outdir: 'dist/web',
     bundle: true,
+    // All that the page takes of core, whose index would bring inversify and zod.
+    alias: { '@maintopt/core': './packages/core/src/format-number.ts' },
     minify: true,
     format: 'esm',
     target: ['chrome111', 'firefox121', 'safari16.4'],
