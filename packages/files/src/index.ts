@@ -1,7 +1,7 @@
 export { type Assignment, assignAll, parseAssignment } from './assignment';
 export { decodeText, encodingOf } from './decode-text';
 export { LocatedDocument, readDocument } from './located-document';
-export { readText } from './read-text';
+export { readBytes, readText, refuseUnreadable } from './read-text';
 export { type Fault, refuse, shorten, SourceError } from './source-error';
 export { SourceText } from './source-text';
 export { csvLine } from './csv-line';

@@ -13,16 +13,20 @@ const CAUSES: Readonly<Record<string, string>> = {
 /** Reads and decodes a file, or standard input for `-`. Throws a SourceError. */
 export async function readText(file: string, maxMegabytes: number): Promise<SourceText> {
   const name = file === '-' ? '<stdin>' : file || '""';
-  const bytes = await readBytes(file, maxMegabytes * 2 ** 20).catch(
-    ({ code = '', message }: NodeJS.ErrnoException) =>
-      refuse(name, CAUSES[code] ?? `Cannot be read: ${message}.`),
+  const bytes = await readBytes(file, maxMegabytes * 2 ** 20).catch((error) =>
+    refuseUnreadable(name, error),
   );
   if (bytes) return decodeText(name, bytes);
   return refuse(name, `Is larger than the limit of ${maxMegabytes} MB. Is it the right file?`);
 }
 
+export function refuseUnreadable(name: string, error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return refuse(name, CAUSES[code] ?? `Cannot be read: ${message}.`);
+}
+
 /** Stops at the limit, since a pipe has no size to ask for and may have no end. */
-async function readBytes(file: string, limit: number): Promise<Buffer | undefined> {
+export async function readBytes(file: string, limit: number): Promise<Buffer | undefined> {
   const stream: AsyncIterable<Buffer> = file === '-' ? process.stdin : createReadStream(file);
   const chunks: Buffer[] = [];
   let size = 0;

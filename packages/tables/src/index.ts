@@ -1,1 +1,12 @@
-export {};
+export { type Ages, findAges } from './ages';
+export { AmbiguityError, type Choice, type Question } from './ambiguity-error';
+export type { TableSource } from './bytes';
+export type { Column } from './column';
+export { openTable } from './open-table';
+export { type TableOptions, tableOptions, tableOptionsOf } from './options';
+export { readRecords, type RecordsTable } from './records/read-records';
+export { ID } from './roles';
+export type { Row } from './row';
+export type { Rows } from './rows';
+export type { Table } from './table';
+export { type TimeUnit, timeUnitOf } from './time-unit';
