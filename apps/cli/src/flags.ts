@@ -64,7 +64,7 @@ export function withSearchFlags(command: Command): Command {
     .option('--tolerance <share>', 'take the simplest plan this near the best, such as 1%', share);
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -76,7 +76,7 @@ function share(text: string): number {
 }
 
 /** The library checks the range. */
-function number(text: string): number {
+export function number(text: string): number {
   if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
   throw new InvalidArgumentError('Write a number, without a comma or a unit.');
 }

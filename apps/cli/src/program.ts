@@ -1,6 +1,12 @@
 import { Argument, Command } from 'commander';
 import { withExecutionFlags, withoutPasswords, withWorkerFlags } from './execution-flags';
-import { withFileFlags, withOutputFlags, withProblemFlags, withSearchFlags } from './flags';
+import {
+  withFileFlags,
+  withOutputFlags,
+  withProblemFlags,
+  withReportFlag,
+  withSearchFlags,
+} from './flags';
 import { withSensitivityFlags } from './sensitivity-flags';
 import { withFitFlags } from './fit-flags';
 import { withFleetFlags } from './fleet-flags';
@@ -26,16 +32,19 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
-  withSearchFlags(program.command('solve'))
+  withReportFlag(withSearchFlags(program.command('solve')))
     .description('find the best plan, and what it saves')
     .option('--trade-off', 'also show the best cost for each number of inspections')
     .action(lazily(() => import('./commands/solve.js')));
 
-  withExecutionFlags(withSearchFlags(program.command('compare')), '0, in this process')
+  withExecutionFlags(
+    withReportFlag(withSearchFlags(program.command('compare'))),
+    '0, in this process',
+  )
     .description("set the best plans of a policy's variants side by side")
     .action(lazily(() => import('./commands/compare.js')));
 
-  withProblemFlags(program.command('evaluate'))
+  withReportFlag(withProblemFlags(program.command('evaluate')))
     .description("work out the figures of the file's own plan")
     .action(lazily(() => import('./commands/evaluate.js')));
 
@@ -59,7 +68,7 @@ export function createProgram(): Command {
     .description('start the web app and the JSON API')
     .action(lazily(() => import('./commands/serve.js')));
 
-  withExecutionFlags(withOutputFlags(program.command('bench')), 'one a core')
+  withExecutionFlags(withReportFlag(withOutputFlags(program.command('bench'))), 'one a core')
     .argument('<campaign>', 'a YAML or JSON file of problems, solvers, seeds and a budget')
     .requiredOption('--out <folder>', 'where the results go; the same folder resumes')
     .description('run solvers on problems under one budget, and rank them')

@@ -47,11 +47,17 @@ export interface AxisSettings {
   readonly whole?: boolean;
   /** End at the values themselves, not at the ticks beyond them. */
   readonly tight?: boolean;
+  /** Few ticks, for a short axis. */
+  readonly few?: boolean;
 }
 
 /** An axis that holds the finite ones of some values, with round ticks whose labels differ. */
-export function axisFor(label: string, values: readonly number[], settings: AxisSettings = {}): Axis {
-  const { zero, log, whole, tight } = settings;
+export function axisFor(
+  label: string,
+  values: readonly number[],
+  settings: AxisSettings = {},
+): Axis {
+  const { zero, log, whole, tight, few } = settings;
   let [low, high] = zero && !log ? [0, 0] : [Infinity, -Infinity];
   for (const value of values) {
     if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
@@ -68,7 +74,7 @@ export function axisFor(label: string, values: readonly number[], settings: Axis
   // Long labels need more room.
   const usual = ticksOver(low, high, 5, whole);
   const long = usual.some((tick) => tickFormat(usual)(tick).length > 6);
-  const all = long ? ticksOver(low, high, 3, whole) : usual;
+  const all = long || few ? ticksOver(low, high, 3, whole) : usual;
   const domain = tight ? ([low, high] as const) : ([all[0], all[all.length - 1]] as const);
   const ticks = all.filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return { label, domain, ticks, format: tickFormat(all) };
@@ -90,7 +96,10 @@ function tickFormat(ticks: readonly number[]): Axis['format'] {
   const size = Math.max(...ticks.map(Math.abs));
   const plain = size >= 1e-3 && size < 1e6;
   return (tick) =>
-    (plain || tick === 0 ? String(tick) : tick.toExponential().replace('e+', 'e')).replace(/^-/, '−');
+    (plain || tick === 0 ? String(tick) : tick.toExponential().replace('e+', 'e')).replace(
+      /^-/,
+      '−',
+    );
 }
 
 /** The ticks' labels. */

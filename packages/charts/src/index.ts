@@ -1,8 +1,9 @@
 export { type Axis, axisFor } from './axis';
 export { dotChart } from './dot-chart';
+export { gridChart } from './grid-chart';
 export type { Content, Html } from './html';
 export type { Layer, XY } from './layers';
-export { legend } from './legend';
+export { type Key, legend } from './legend';
 export { lineChart, type LinePoint } from './line-chart';
 export {
   alerts,
@@ -21,6 +22,8 @@ export {
   section,
   subheading,
 } from './page';
-export { MAX_SERIES } from './series-style';
+export { type Row, rowChart } from './row-chart';
+export { MAX_SERIES, type Series } from './series-style';
+export { stackedChart } from './stacked-chart';
 export { table } from './table';
 export { xyChart } from './xy-chart';

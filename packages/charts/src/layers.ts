@@ -23,8 +23,19 @@ export interface Box {
 
 /** With `step`, a value holds until the next point. NaN leaves a gap. */
 export type Layer = { readonly name?: string; readonly series?: Series } & (
-  | { readonly kind: 'line'; readonly points: readonly XY[]; readonly step?: boolean; readonly solid?: boolean; readonly thin?: boolean }
-  | { readonly kind: 'dots'; readonly points: readonly XY[]; readonly radius?: number; readonly hollow?: boolean }
+  | {
+      readonly kind: 'line';
+      readonly points: readonly XY[];
+      readonly step?: boolean;
+      readonly solid?: boolean;
+      readonly thin?: boolean;
+    }
+  | {
+      readonly kind: 'dots';
+      readonly points: readonly XY[];
+      readonly radius?: number;
+      readonly hollow?: boolean;
+    }
   | { readonly kind: 'band'; readonly points: readonly Span[]; readonly step?: boolean }
   | { readonly kind: 'whiskers'; readonly points: readonly Span[] }
   | { readonly kind: 'bars'; readonly points: readonly Box[]; readonly faint?: boolean }
@@ -36,6 +47,7 @@ export function keyOf(layer: Layer): Key[] {
   if (name === undefined || ('points' in layer && layer.points.length === 0)) return [];
   const shaded = layer.kind === 'band' || (layer.kind === 'bars' && layer.faint);
   if (layer.kind === 'dots') return [{ name, series, mark: layer.hollow ? 'ring' : 'dot' }];
+  if (layer.kind === 'line') return [{ name, series, mark: 'line', solid: layer.solid }];
   return [{ name, series, mark: shaded ? 'shade' : layer.kind === 'bars' ? 'block' : 'line' }];
 }
 
@@ -94,8 +106,10 @@ const clamp = ({ domain }: Axis, value: number) =>
   Math.min(Math.max(...domain), Math.max(Math.min(...domain), value));
 
 /** An end of an axis may have been rounded. */
-export const holds = (axis: Axis, value: number): boolean =>
-  Math.abs(clamp(axis, value) - value) <= 1e-9 * Math.abs(axis.domain[1] - axis.domain[0]) * (axis.log ? 0 : 1);
+export function holds(axis: Axis, value: number): boolean {
+  const size = axis.log ? value : Math.abs(axis.domain[1] - axis.domain[0]);
+  return Number.isFinite(value) && Math.abs(clamp(axis, value) - value) <= 1e-9 * size;
+}
 
 const stepped = (points: readonly XY[]) =>
   points.flatMap((point, at) => (at > 0 ? [{ x: point.x, y: points[at - 1].y }, point] : point));

@@ -6,6 +6,7 @@ export interface Key {
   readonly name: string;
   readonly series: Series;
   readonly mark: 'line' | 'dot' | 'ring' | 'shade' | 'block';
+  readonly solid?: boolean;
 }
 
 /** How strongly the area of a band, and that of a bar, is coloured. */
@@ -17,21 +18,31 @@ export function legend(names: readonly string[]): Html {
 }
 
 export function legendOf(keys: readonly Key[]): Html {
-  if (keys.length === 0) return html``;
-  const entries = keys.map((key) => html`<li>${swatch(key)}<span>${key.name}</span></li>`);
-  // prettier-ignore
-  return html`<ul class="legend">${entries}</ul>`;
+  return list(keys.map((key) => entry(key.name, drawingOf(key), key.mark === 'line' ? 36 : 14)));
+}
+
+export function swatchLegend(keys: readonly { name: string; colour: string }[]): Html {
+  return list(keys.map(({ name, colour }) => entry(name, block(colour, 1), 14)));
 }
 
 // prettier-ignore
-function swatch({ series, mark }: Key): Html {
+const list = (entries: readonly Html[]) =>
+  entries.length > 0 ? html`<ul class="legend">${entries}</ul>` : html``;
+
+// prettier-ignore
+const entry = (name: string, drawing: Html, width: number) =>
+  html`<li><svg width="${width}" height="12" aria-hidden="true">${drawing}</svg><span>${name}</span></li>`;
+
+const block = (colour: string, opacity: number) =>
+  html`<rect width="14" height="12" fill="${colour}" fill-opacity="${opacity}" />`;
+
+// prettier-ignore
+function drawingOf({ series, mark, solid }: Key): Html {
   const { colour, dash, shape } = seriesStyle(series);
-  const width = mark === 'line' ? 36 : 14;
-  const drawing =
-    mark === 'line'
-      ? html`<path d="M0 6h36" stroke="${colour}" stroke-width="2.5" stroke-dasharray="${dash}"/>`
-      : mark === 'dot' || mark === 'ring'
-        ? html`<path transform="translate(7 6)" d="${pathOf(shape, 4)}" stroke="${colour}" fill="${mark === 'dot' ? colour : 'none'}"/>`
-        : html`<rect width="14" height="12" fill="${colour}" fill-opacity="${OPACITY[mark]}"/>`;
-  return html`<svg width="${width}" height="12" aria-hidden="true">${drawing}</svg>`;
+  if (mark === 'shade' || mark === 'block') return block(colour, OPACITY[mark]);
+  if (mark === 'line') {
+    return html`<path d="M0 6h36" stroke="${colour}" stroke-width="2.5" stroke-dasharray="${solid ? 'none' : dash}"/>`;
+  }
+  const fill = mark === 'dot' ? colour : 'none';
+  return html`<path transform="translate(7 6)" d="${pathOf(shape, 4)}" stroke="${colour}" fill="${fill}"/>`;
 }

@@ -46,6 +46,7 @@ table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabu
 th, td { padding: 3px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #e3e3e3; }
 th { border-color: #888; vertical-align: bottom; overflow-wrap: normal; }
 td { min-width: 7em; }
+td.long { min-width: 16em; }
 td.part { padding-left: 1.6em; }
 .number { min-width: 0; text-align: right; }
 td.number { white-space: nowrap; }
@@ -110,7 +111,11 @@ export const code = (text: string): Html => html`<pre><code>${text}</code></pre>
 
 export function bullets(texts: readonly string[]): Content {
   const items = texts.map((text) => html`<li>${text}</li>`);
-  return texts.length > 0 ? html`<ul class="points">${items}</ul>` : [];
+  return texts.length > 0
+    ? html`<ul class="points">
+        ${items}
+      </ul>`
+    : [];
 }
 
 /** Reasons for doubt, in a box; nothing if there are none. */
@@ -120,7 +125,8 @@ export function alerts(texts: readonly string[]): Content {
 
 /** A chart drawn twice, of which the page shows the one that suits its width. */
 export function responsive(chart: (width: number) => Html): Html {
-  return html`<div class="narrow">${chart(WIDTH)}</div><div class="roomy">${chart(ROOMY)}</div>`;
+  return html`<div class="narrow">${chart(WIDTH)}</div>
+    <div class="roomy">${chart(ROOMY)}</div>`;
 }
 
 export interface Figure {

@@ -7,11 +7,14 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
   /** The columns that hold words. The others hold numbers, and are set flush right. */
   readonly words: readonly number[];
+  /** A column of whole sentences, which must not be squeezed. */
+  readonly long?: number;
 }
 
 /** A table that scrolls sideways, by keyboard too, where the page is too narrow for it. */
-export function table({ title, header, rows, words }: Table): Html {
-  const kind = (column: number) => (words.includes(column) ? '' : html` class="number"`);
+export function table({ title, header, rows, words, long }: Table): Html {
+  const kind = (column: number) =>
+    column === long ? html` class="long"` : words.includes(column) ? '' : html` class="number"`;
   const head = (text: string, column: number) => html`<th scope="col" ${kind(column)}>${text}</th>`;
   const cell = (text: string, column: number) =>
     html`<td${text.startsWith('  ') ? html` class="part"` : kind(column)}>${text}</td>`;
@@ -19,11 +22,15 @@ export function table({ title, header, rows, words }: Table): Html {
   const body = rows.map((row) => html`<tr>${row.map(cell)}</tr>\n`);
   return html`<div class="table" role="region" aria-label="${title}" tabindex="0">
     <table>
-      <thead>
-        <tr>
-          ${header.map(head)}
-        </tr>
-      </thead>
+      ${
+        header.length > 0
+          ? html`<thead>
+              <tr>
+                ${header.map(head)}
+              </tr>
+            </thead>`
+          : ''
+      }
       <tbody>
         ${body}
       </tbody>

@@ -14,27 +14,45 @@ export interface XYChart {
   readonly height?: number;
 }
 
-/** Lines, steps, dots, bands, bars and rules on two axes, with their legend below. */
-export function xyChart({ x, y, layers, width = WIDTH, height = 250 }: XYChart): Html {
-  const drawing = draw(`${y.label} against ${x.label}`, {
-    ...framed(x, y, width, height),
-    marks: [frame({ stroke: '#bbb' }), layers.map((layer) => markOf(layer, x, y))],
-  });
-  return html`${drawing}${legendOf(layers.flatMap(keyOf))}`;
+export interface Margins {
+  readonly marginLeft: number;
+  readonly marginRight: number;
 }
 
+/** Lines, steps, dots, bands, bars and rules on two axes, with their legend below. */
+export function xyChart(chart: XYChart): Html {
+  return html`${panel(chart)}${legendOf(chart.layers.flatMap(keyOf))}`;
+}
+
+/** Given `margins`, it stands above another chart, and leaves the level axis to that one. */
+export function panel(
+  { x, y, layers, width = WIDTH, height = 250 }: XYChart,
+  margins?: Margins,
+): Html {
+  const own = framed(x, y, width);
+  return draw(`${y.label} against ${x.label}`, {
+    ...own,
+    height,
+    y: { ...named(y, width), labelAnchor: 'top' },
+    ...(margins && { ...margins, marginBottom: 8, x: { ...own.x, axis: null } }),
+    marks: [frame({ stroke: '#bbb' }), layers.map((layer) => markOf(layer, x, y))],
+  });
+}
+
+const named = (axis: Axis, width: number) =>
+  scaleOf({ ...axis, label: shortened(axis.label, width / CHARACTER) });
+
 /** Margins that hold the ticks' labels. The upright axis is named above it, where there is room. */
-export function framed(x: Axis, y: Axis, width: number, height: number) {
-  const longest = (axis: Axis) => Math.max(1, ...labelsOf(axis).map(({ length }) => length));
-  const named = (axis: Axis) => scaleOf({ ...axis, label: shortened(axis.label, width / 6.6) });
+export function framed(x: Axis, y: Axis | undefined, width: number) {
+  const longest = (axis: Axis) =>
+    CHARACTER * Math.max(1, ...labelsOf(axis).map(({ length }) => length));
+  const overhang = Math.max(12, longest(x) / 2 + 2);
   return {
     width,
-    height,
     marginTop: 26,
-    marginRight: Math.max(12, (CHARACTER * longest(x)) / 2 + 2),
+    marginRight: overhang,
     marginBottom: 42,
-    marginLeft: Math.max(CHARACTER * longest(y) + 14, (CHARACTER * longest(x)) / 2 + 2),
-    x: named(x),
-    y: { ...named(y), labelAnchor: 'top' as const },
+    marginLeft: Math.max(y ? longest(y) + 14 : 0, overhang),
+    x: named(x, width),
   };
 }

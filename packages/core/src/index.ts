@@ -14,6 +14,7 @@ export * from './contracts/metric';
 export * from './contracts/policy';
 export * from './contracts/solver';
 export { formatNumber } from './format-number';
+export { checkSize } from './input/check-size';
 export { fields } from './input/fields';
 export { InputError, type InputIssue, type Path } from './input/input-error';
 export { parseInput } from './input/parse-input';

@@ -28,11 +28,22 @@ export function recipeSection(recipe: Recipe, origin: Origin): Content {
   const { command, problem, options, flags = [[]] } = recipe;
   const plugins = (origin.plugins ?? []).flatMap((plugin) => ['--plugin', plugin]);
   const commands = flags.map((own) =>
-    ['maintopt', command, FILE, ...own, ...optionFlags(options), ...(origin.flags ?? []), ...plugins]
+    [
+      'maintopt',
+      command,
+      FILE,
+      ...own,
+      ...optionFlags(options),
+      ...(origin.flags ?? []),
+      ...plugins,
+    ]
       .map(quoted)
       .join(' '),
   );
-  const timed = options.timeLimit === undefined ? '' : ' A run that reaches its time limit depends on the speed of the machine.';
+  const timed =
+    options.timeLimit === undefined
+      ? ''
+      : ' A run that reaches its time limit depends on the speed of the machine.';
   return section(
     'Reproduce this report',
     paragraph(
@@ -58,8 +69,13 @@ function optionFlags({ options = {}, tradeOff, seed = 1, ...rest }: SolveOptions
     seed,
   };
   return [
-    ...Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
-    ...Object.entries(options).flatMap(([key, value]) => ['--option', `${key}=${JSON.stringify(value)}`]),
+    ...Object.entries(values).flatMap(([name, value]) =>
+      value === undefined ? [] : [`--${name}`, String(value)],
+    ),
+    ...Object.entries(options).flatMap(([key, value]) => [
+      '--option',
+      `${key}=${JSON.stringify(value)}`,
+    ]),
     ...(tradeOff ? ['--trade-off'] : []),
   ];
 }

@@ -29,12 +29,13 @@ type Terms = Pick<CheckedProblem, 'goal' | 'metrics' | 'units'>;
 export function comparisonWording(
   { policy, variants }: Comparison,
   problem: Terms,
+  of: 'variant' | 'solver' = 'variant',
 ): ComparisonWording {
   const { metric, direction } = problem.goal.objective;
   const simulated = variants.some(({ result }) => result.standardErrors);
   return {
-    title: `The best plan of each variant, to ${direction} ${metric} (${policy})`,
-    summary: summary(variants, problem),
+    title: `The best plan of each ${of}, to ${direction} ${metric} (${policy})`,
+    summary: summary(variants, problem, of === 'variant' ? 'Variant' : 'Solver'),
     method: simulated ? [`Simulated; ${MARGIN_LEGEND}.`] : [],
     variants: variants.map(({ name, result }) => ({
       name,
@@ -50,6 +51,7 @@ export const isFeasible = ({ constraints }: Result) =>
 function summary(
   variants: Comparison['variants'],
   { goal, metrics, units }: Terms,
+  first: string,
 ): TextTable {
   const { metric, direction } = goal.objective;
   // Beside the objective stands what constrains it, or else a measure of risk.
@@ -73,6 +75,6 @@ function summary(
   const gap = runToFailure.feasible ? behind(runToFailure.metrics[metric], best) : '';
   if (!listed) rows.push(['(run to failure)', ...figures(runToFailure), gap]);
 
-  const header = ['Variant', ...shown.map((name) => heading(metrics[name], units)), 'Off the best'];
+  const header = [first, ...shown.map((name) => heading(metrics[name], units)), 'Off the best'];
   return { header, rows };
 }

@@ -1,5 +1,8 @@
 import { type Appraisal, formatNumber, type Metric, type Result, type Units } from '@maintopt/core';
 
+/** As much of a metric as its wording needs. */
+export type Measure = Pick<Metric, 'label' | 'unit'>;
+
 const DIGITS = 4;
 const MOST_SIMULATED_DIGITS = 6;
 const MOST_DIGITS = 17;
@@ -19,13 +22,13 @@ export function unitOf(unit: Metric['unit'], { time, cost }: Units): string {
 }
 
 /** A metric's name, with its unit. */
-export function heading({ label, unit }: Metric, units: Units): string {
+export function heading({ label, unit }: Measure, units: Units): string {
   const name = unitOf(unit, units);
   return name ? `${label} (${name})` : label;
 }
 
 /** A metric's value. Probabilities are percentages. */
-export function figure(value: number, { unit }: Metric, digits = DIGITS, error = 0): string {
+export function figure(value: number, { unit }: Measure, digits = DIGITS, error = 0): string {
   const [scale, suffix] = unit === 'probability' ? [100, ' %'] : [1, ''];
   const uncertain = error > 0 && Number.isFinite(value);
   const text = uncertain
@@ -37,7 +40,7 @@ export function figure(value: number, { unit }: Metric, digits = DIGITS, error =
 export const MARGIN_LEGEND = '± spans the 95 % interval';
 
 /** A plan's metric; if it is simulated, with the longer arm of its 95 % interval. */
-export function appraised(appraisal: Appraisal, name: string, metric: Metric): string {
+export function appraised(appraisal: Appraisal, name: string, metric: Measure): string {
   const value = appraisal.metrics[name];
   const error = appraisal.standardErrors?.[name];
   if (error === Infinity) return 'unknown';
@@ -46,7 +49,7 @@ export function appraised(appraisal: Appraisal, name: string, metric: Metric): s
 }
 
 /** A simulated metric's 95 % interval in words, unless it has no width or no end. */
-export function intervalOf({ intervals, units }: Result, name: string, metric: Metric) {
+export function intervalOf({ intervals, units }: Result, name: string, metric: Measure) {
   const [low, high] = intervals?.[name] ?? [0, 0];
   if (!(low < high && Number.isFinite(high - low))) return undefined;
   const digits = distinctDigits([low, (low + high) / 2, high]);
@@ -54,7 +57,7 @@ export function intervalOf({ intervals, units }: Result, name: string, metric: M
 }
 
 /** A value with its unit, for a sentence. */
-export function quantity(value: number, metric: Metric, units: Units, digits = DIGITS): string {
+export function quantity(value: number, metric: Measure, units: Units, digits = DIGITS): string {
   const unit = Number.isFinite(value) ? unitOf(metric.unit, units) : '';
   return `${figure(value, metric, digits)} ${unit}`.trimEnd();
 }

@@ -3,7 +3,10 @@ import { behind, distinctDigits, figure, heading } from './figures';
 import type { TextTable } from './table';
 
 /** The best figure for each number of inspections, and how far it is from the best of all. */
-export function tradeOffTable({ tradeOff, objective, units }: Result, metrics: Metrics): TextTable | undefined {
+export function tradeOffTable(
+  { tradeOff, objective, units }: Result,
+  metrics: Metrics,
+): TextTable | undefined {
   if (!tradeOff?.length) return undefined;
   const metric = metrics[objective.metric];
   const values = tradeOff.map((point) => point.objective);

@@ -36,7 +36,7 @@ export function run(
     if (flags.json) printJson({ ...comparison, ...fittedKey(fitted) });
     else printLines(comparisonLines(comparison, checked));
     await writeReport(flags, ({ comparisonReport }) =>
-      comparisonReport(app, { problem, options, comparison }),
+      comparisonReport(app, { problem, options, comparison, fitted }),
     );
   });
 }

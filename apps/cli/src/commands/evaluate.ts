@@ -4,18 +4,20 @@ import { openApplication } from '../open-application';
 import { printResult } from '../print-result';
 import { checkReportPath, writeReport } from '../report-file';
 import { evaluateOptions } from '../run-options';
-import { withProblem } from '../with-problem';
+import { fittedKey, withProblem } from '../with-problem';
 
 export function run(file: string, flags: ProblemFlags & ReportFlags): Promise<void> {
   const options = evaluateOptions(flags);
-  return withProblem(file, flags, async (problem) => {
-    await checkReportPath(flags, [file]);
+  return withProblem(file, flags, async (problem, { fitted, files }) => {
+    await checkReportPath(flags, [file, ...files]);
     const app = openApplication();
     const checked = app.check(problem);
     const result = await interruptible((signal) =>
       app.evaluate(problem, undefined, { ...options, signal }),
     );
-    printResult(result, checked, flags);
-    await writeReport(flags, ({ solveReport }) => solveReport(app, { problem, options, result }));
+    printResult({ ...result, ...fittedKey(fitted) }, checked, flags);
+    await writeReport(flags, ({ solveReport }) =>
+      solveReport(app, { problem, options, result }, { fitted }),
+    );
   });
 }

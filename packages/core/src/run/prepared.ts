@@ -1,10 +1,15 @@
+import type { Observable } from 'rxjs';
+import type { Catalog } from '../application/catalog';
 import type { Estimator } from '../contracts/evaluator';
 import type { History } from '../contracts/history';
 import type { Outcome } from '../contracts/metric';
 import type { PolicyModel } from '../contracts/policy';
 import type { CheckedProblem } from '../problem/problem';
 import { Pace } from './noise/pace';
-import type { Setup } from './setup';
+import type { Settings } from './options';
+import type { RunEvent } from './result';
+import { runLoop } from './run-loop';
+import { setUp } from './setup';
 
 /** A problem ready for many evaluations outside a run, on the random numbers of a run's result. */
 export interface Prepared {
@@ -18,10 +23,13 @@ export interface Prepared {
   history(plan: unknown): History | undefined;
   /** How many histories make about a second of work, reckoned so that a seed fixes it. */
   historiesASecond(plan: unknown): number;
+  /** A search for the best plan of each number of actions, of which the event bus hears nothing. */
+  searchTradeOff(timeLimit: number): Observable<RunEvent>;
 }
 
-export function preparedOf(setup: Setup): Prepared {
-  const { problem, model, evaluator, random } = setup;
+export function prepared(catalog: Catalog, problem: CheckedProblem, settings: Settings): Prepared {
+  const setup = setUp(catalog, problem, settings);
+  const { model, evaluator, random } = setup;
   return {
     problem,
     model,
@@ -29,5 +37,7 @@ export function preparedOf(setup: Setup): Prepared {
     outcome: (plan, nth) => model.simulate(plan, random.result.stream(nth)),
     history: (plan) => model.history?.(plan, random.result.stream(0)),
     historiesASecond: (plan) => new Pace(setup, [plan], 'slowest').historiesIn(1),
+    searchTradeOff: (timeLimit) =>
+      runLoop(catalog, problem, { ...settings, tradeOff: true, timeLimit }),
   };
 }
