@@ -1,6 +1,13 @@
 import { type Command, Option } from 'commander';
 import { type ExecutionFlags, withExecutionFlags } from './execution-flags';
-import { type ReportFlags, type SearchFlags, withReportFlag, withSearchFlags } from './flags';
+import {
+  collect,
+  number,
+  type ReportFlags,
+  type SearchFlags,
+  withReportFlag,
+  withSearchFlags,
+} from './flags';
 
 export interface SensitivityFlags extends SearchFlags, ExecutionFlags, ReportFlags {
   readonly percent?: number;
@@ -21,14 +28,14 @@ Examples:
 
 export function withSensitivityFlags(command: Command): Command {
   const percent = new Option('--percent <p>', 'move each parameter down and up (default: 10)')
-    .argParser((text) => Number(text.replace(/ ?%$/, '')))
+    .argParser((text) => number(text.replace(/ ?%$/, '')))
     .conflicts(['vary', 'largest', 'smallest', 'require']);
   command
     .addOption(percent)
     .option(
       '--vary <path=values>',
       'solve at V1,V2,... or at FROM..TO:STEP (repeatable: a grid)',
-      (value, earlier: string[] = []) => [...earlier, value],
+      collect,
     )
     .option('--largest <path=from..to>', 'find the largest value at which --require holds')
     .addOption(new Option('--smallest <path=from..to>', 'or the smallest').conflicts('largest'))

@@ -8,5 +8,5 @@ export type * from './uncertainty';
 export { studyFlags } from './study-flags';
 export { objectiveCell, type StudyWording, studyWording } from './study-wording';
 export { rowsIn, runBootstrap } from './bootstrap';
-export { type RecordSource, type ResampleInput, type ResampleOutput, unpack } from './resample-job';
+export { type RecordSource, resampleTask } from './resample-job';
 export { summaryOf } from './plans';

@@ -24,7 +24,7 @@ export function movesOf(subject: Subject, quantity: Quantity, percent: number): 
   if (value === 0 && !logarithm) return { notes: ['Skipped, since no percentage moves 0.'] };
   const exact = tidy((Math.abs(value) * percent) / 100);
   const distance = whole ? Math.round(exact) : exact;
-  if (distance === 0)
+  if (whole && distance === 0)
     return { notes: [`Skipped, as a whole number too small to move by ${percent} %.`] };
 
   const weight = weightsBeside(subject.problem, path).length > 0;

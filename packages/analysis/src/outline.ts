@@ -34,7 +34,7 @@ export class Outline {
     app: Maintopt,
     private readonly problem: Problem,
   ) {
-    this.root = app.schema(problem.policy);
+    this.root = schemaOf(app, problem.policy);
   }
 
   /** Every number among the parameters, those left to their defaults included. */
@@ -74,6 +74,15 @@ export class Outline {
       ...part,
       properties: { ...whole.properties, ...part.properties },
     }));
+  }
+}
+
+/** Not all of zod can be put in JSON Schema. Checking each value still keeps a study valid. */
+function schemaOf(app: Maintopt, policy: string): Schema {
+  try {
+    return app.schema(policy);
+  } catch {
+    return {};
   }
 }
 

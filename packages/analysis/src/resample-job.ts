@@ -1,4 +1,5 @@
 import type { Problem, Result, SolveOptions } from '@maintopt/core';
+import type { TaskContext } from '@maintopt/execution';
 import type { Records } from '@maintopt/fitting';
 import type { Value } from './study';
 
@@ -25,6 +26,14 @@ export interface ResampleInput {
 
 /** Null if the resampled records have no fit. */
 export type ResampleOutput = Result | null;
+
+/** The task `resample`. The fitters load only for those who run it. */
+export async function resampleTask(
+  input: ResampleInput,
+  context: TaskContext,
+): Promise<ResampleOutput> {
+  return (await import('./solve-resample.js')).solveResample(input, context);
+}
 
 const ARRAYS = { Float64Array, Uint32Array, Uint8Array };
 

@@ -1,4 +1,4 @@
-import { formatNumber, type Interval, type Metric } from '@maintopt/core';
+import { formatNumber, type Interval } from '@maintopt/core';
 import { count, figure, heading, MARGIN_LEGEND, type TextTable, unitOf } from '@maintopt/wording';
 import type { Figures, Study, StudyPoint, ThresholdPoint, Tornado, Varied } from './study';
 
@@ -43,7 +43,7 @@ export function objectiveCell(study: Study, { best, status }: StudyPoint): strin
   return best && status !== 'infeasible' ? cellOf(study, best, study.objective.metric) : status;
 }
 
-const metricOf = ({ metrics }: Study, name: string) => metrics[name] as Metric;
+const metricOf = ({ metrics }: Study, name: string) => metrics[name];
 
 function titleOf(study: Study): string {
   const { policy, objective } = study;
@@ -147,7 +147,12 @@ function cellOf(study: Study, { metrics, intervals }: Figures, name: string): st
   return withMargin(metrics[name], metricOf(study, name), intervals?.[name]);
 }
 
-function withMargin(value: number, metric: Metric, interval?: Interval, digits?: number): string {
+function withMargin(
+  value: number,
+  metric: Study['metrics'][string],
+  interval?: Interval,
+  digits?: number,
+): string {
   const [low, high] = interval ?? [value, value];
   const margin = low === high ? 0 : Math.max(value - low, high - value);
   return margin < Infinity ? figure(value, metric, digits, margin) : 'unknown';

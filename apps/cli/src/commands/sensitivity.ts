@@ -37,7 +37,9 @@ export function run(file: string, flags: SensitivityFlags): Promise<void> {
     else if (flags.csv) printLines(studyCsv(study).map((line) => line.slice(0, -1)));
     else printLines(studyLines(study));
     for (const warning of study.warnings) printNotice(`Warning: ${warning}`);
-    await writeReport(flags, ({ studyReport }) => studyReport({ problem, options, study, fitted }));
+    await writeReport(flags, ({ studyReport }) =>
+      studyReport(app, { problem, options, study, fitted }),
+    );
   });
 }
 
@@ -56,7 +58,10 @@ async function conduct(
       : error;
   }
   const executor = await openExecutor(flags, app, progress.total - 1);
-  const hide = runsBar(progress.total, () => Math.min(progress.done, progress.total));
+  const hide = runsBar(
+    () => progress.total,
+    () => progress.done,
+  );
   try {
     return await interruptible((signal) =>
       runStudy(app, problem, request, {

@@ -1,6 +1,4 @@
 // Imported lazily: most problems name no records.
-export const fitRecords = (..._: unknown[]): never => {
-  throw new Error('Not built yet.');
-};
+export { fitRecords } from './fit-records';
 export { showFits } from './show-fits';
 export { bootstrapLines, bootstrapOf } from './bootstrap';

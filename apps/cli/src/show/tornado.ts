@@ -1,6 +1,5 @@
 import { type Move, objectiveCell, type Tornado } from '@maintopt/analysis';
 import { heading } from '@maintopt/wording';
-import type { Metric } from 'maintopt';
 import { table, widest, WIDTH, wrap } from './layout';
 
 const [DOWN, UP] = ['░', '█'];
@@ -24,7 +23,7 @@ export function tornadoLines(study: Tornado): string[] {
     Math.round(arm * Math.max(-1, Math.min(1, shift(move) / largest)));
   const drawn = bars.map(({ down, up }, at) => [...rows[at], bar(length(down), length(up), arm)]);
 
-  const name = heading(metrics[objective.metric] as Metric, units);
+  const name = heading(metrics[objective.metric], units);
   return [
     ...wrap(`${name} of the best plan, with the parameter ${DOWN} down and ${UP} up:`),
     ...table([['', 'Down', 'Up', axis(arm)], ...drawn], ['left', 'right', 'right', 'left'], 0),
