@@ -82,5 +82,9 @@ export const fitQuery = fileQuery.extend({
   delay: z.string().optional().describe("For inspection records: the delay time's distribution."),
   falseNegative: z.number().optional().describe('For inspection records: the chance of a miss.'),
   seed: z.int().optional().describe('Fixes the starts of the search for a mixture.'),
+  problemUnit: z
+    .string()
+    .optional()
+    .describe("A problem's label of time. If it is a known unit, it is the default timeUnit."),
   ...tableOptions.shape,
 });

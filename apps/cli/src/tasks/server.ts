@@ -1,3 +1,1 @@
-export function run(): never {
-  throw new Error('Not built yet.');
-}
+export { answer as run } from '@maintopt/server';

@@ -71,8 +71,7 @@ function addWorkRoute(api: FastifyInstance, name: WorkName, runs: Runs, means: M
     },
     async handler(request, reply) {
       const stop = new AbortController();
-      // A quick job ends sooner than its thread could be replaced.
-      if (laneOf(name) !== 'quick') reply.raw.once('close', () => stop.abort());
+      reply.raw.once('close', () => stop.abort());
       const { signal } = stop;
       if (!route.run) return sendAnswer(reply, route, await work(request, { signal }));
 

@@ -63,3 +63,14 @@ export class Lane {
     return this.executor.close();
   }
 }
+
+/** For work that ends sooner than its thread could be replaced: it is dropped only while it waits. */
+export class QuickLane extends Lane {
+  private last: Promise<unknown> = Promise.resolve();
+
+  override run(input: Order, { signal }: Controls = {}): Promise<Answer> {
+    const answer = this.last.then(() => (signal?.aborted ? STOPPED.failure : super.run(input)));
+    this.last = answer;
+    return answer;
+  }
+}

@@ -1,7 +1,7 @@
 import { type Route, ROUTES } from '@maintopt/api';
 import type { Executor } from '@maintopt/execution';
 import type { LaneName, Site, WorkName } from '../order';
-import { Lane, type LaneLimits } from './lane';
+import { Lane, type LaneLimits, QuickLane } from './lane';
 
 /** How long a run that has reached its time limit has to hand in its best so far. */
 const GRACE_SECONDS = 5;
@@ -23,7 +23,8 @@ export async function openLanes(
   { workers, queue, runSeconds }: Site['limits'],
 ): Promise<Lanes> {
   const open = async (warm: LaneName, limits: LaneLimits) => {
-    const lane = new Lane(await openThreads(limits.threads), limits);
+    const Kind = warm === 'quick' ? QuickLane : Lane;
+    const lane = new Kind(await openThreads(limits.threads), limits);
     for (let thread = 0; thread < limits.threads; thread++) void lane.run({ warm });
     return lane;
   };

@@ -1,6 +1,6 @@
 import { ROUTES } from '@maintopt/api';
 import { fit as fitRecords } from '@maintopt/fitting';
-import { readRecords } from '@maintopt/tables';
+import { readRecords, timeUnitOf } from '@maintopt/tables';
 import { located } from './issues';
 import { queryOf } from './request';
 import type { Run } from './run';
@@ -12,8 +12,10 @@ export async function fit(run: Run) {
     delay,
     falseNegative,
     seed,
-    ...reading
+    problemUnit,
+    ...stated
   } = queryOf(run, ROUTES.fit);
+  const reading = { timeUnit: timeUnitOf(problemUnit), ...stated };
   const source = { name, bytes: run.bytes ?? new Uint8Array() };
   const { records, timeUnit, notes } = await readRecords(source, reading);
   const result = located(

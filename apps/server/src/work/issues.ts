@@ -1,5 +1,5 @@
 import type { Issue } from '@maintopt/api';
-import { InputError, type Path } from '@maintopt/core';
+import { InputError, type Path, PluginError } from '@maintopt/core';
 import { SourceError } from '@maintopt/files';
 import { AmbiguityError } from '@maintopt/tables';
 import { ApiError } from '../api-error';
@@ -26,7 +26,7 @@ export function issuesOf(error: unknown, locate = inRequest): Issue[] {
       .slice(0, MOST_ISSUES)
       .map(({ place, path = [], message }) => ({ path: ['file', ...path], message, place }));
   }
-  if (!(error instanceof InputError)) throw error;
+  if (!(error instanceof InputError) || error instanceof PluginError) throw error;
   return error.issues
     .slice(0, MOST_ISSUES)
     .map(({ path, message }) => ({ path: [...locate(path, error.subject)], message }));

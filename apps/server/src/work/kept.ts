@@ -57,7 +57,9 @@ export function csv(call: Call): Success {
 async function reportOf(app: Maintopt, kept: KeptSearch) {
   const { comparisonReport, solveReport, studyReport } = await import('@maintopt/report');
   if ('result' in kept) return solveReport(app, kept);
-  return 'study' in kept ? studyReport(kept) : comparisonReport(app, { ...kept, of: kept.kind });
+  return 'study' in kept
+    ? studyReport(app, kept)
+    : comparisonReport(app, { ...kept, of: kept.kind });
 }
 
 async function fittedOf({ source, reading, result }: KeptFit) {

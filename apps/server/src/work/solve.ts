@@ -39,7 +39,7 @@ async function compare(run: Run, parts: readonly (Part & { name: string })[]): P
   for (const [index, part] of parts.entries()) {
     const result = await solvePart(run, part, index, parts.length);
     variants.push({ name: part.name, result });
-    if (run.signal.aborted) break;
+    if (result.status === 'cancelled') break;
   }
   const { formatVersion, policy } = variants[0].result;
   return { formatVersion, policy, variants };
