@@ -1,5 +1,34 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { type ExecutionFlags, withExecutionFlags } from './execution-flags';
+import { type SearchFlags, withSearchFlags } from './flags';
+import { withTableFlags } from './table-flags';
+
+const MAX_PERIODS = 600;
+
+export interface FleetFlags extends SearchFlags, ExecutionFlags {
+  readonly out: string;
+  readonly period: number;
+  readonly periods: number;
+}
 
 export function withFleetFlags(command: Command): Command {
-  return command;
+  withSearchFlags(command)
+    .argument('<assets>', 'a table: id, age, and a column for each PATH that differs')
+    .requiredOption('--out <file>', "the CSV file for the assets' plans")
+    .option('--period <time>', "the length of the forecast's periods, such as 1/12", period, 1)
+    .option('--periods <n>', 'how many periods to forecast', periods, 10);
+  return withTableFlags(withExecutionFlags(command, 'one a core'));
+}
+
+/** No decimal is a month in years. */
+function period(text: string): number {
+  const [, above, below = '1'] = /^([\d.e+-]+)(?:\/(\d+))?$/i.exec(text) ?? [];
+  const length = Number(above) / Number(below);
+  if (length >= 1e-30 && length <= 1e30) return length;
+  throw new InvalidArgumentError("Write a number above 0, in the problem's unit of time.");
+}
+
+function periods(text: string): number {
+  if (/^\d+$/.test(text) && +text >= 1 && +text <= MAX_PERIODS) return +text;
+  throw new InvalidArgumentError(`Write a whole number from 1 to ${MAX_PERIODS}.`);
 }

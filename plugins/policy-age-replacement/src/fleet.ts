@@ -15,7 +15,7 @@ const scans = new WeakMap<LifeTable, { age: number; wear: number }[]>();
 export function cheapestAges(table: LifeTable, { costs }: Parameters, range: Range, goal: Goal) {
   const { objective, constraints } = goal;
   if (objective.metric !== 'costRate' || objective.direction !== 'minimize') return undefined;
-  if (table.lifetime.atoms?.length) return undefined;
+  if (table.lifetime.atoms?.length || costs.preventive === 0) return undefined;
   let latest = Infinity;
   for (const { metric, bound, limit } of constraints) {
     if (metric !== 'failureProbability' || bound !== 'max') return undefined;

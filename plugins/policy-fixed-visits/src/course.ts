@@ -54,15 +54,17 @@ export function courseOf(asset: Asset, span: Span, formulas: Exact, schedule: Sc
   const runningAtLast = (failures: number) =>
     replaceAtVisit === Infinity ? 0 : 1 - failures - tallyAt(replaceAtVisit - 1).preventive;
 
-  let latest = { visit: 0, tally: tallyAt(0) };
+  const tallies = new Map<number, Tally>();
   return {
     length: formulas.expected(schedule).length,
     replaceAt: replaceAtVisit * visitInterval,
     replacementCost: costs.preventive,
+    interval: visitInterval,
     until(age) {
       const visit = Math.min(Math.floor((age * REACH) / visitInterval), replaceAtVisit);
-      if (visit !== latest.visit) latest = { visit, tally: tallyAt(visit) };
-      return latest.tally;
+      const tally = tallies.get(visit) ?? tallyAt(visit);
+      tallies.set(visit, tally);
+      return tally;
     },
   };
 }

@@ -1,3 +1,1 @@
-export function run(): never {
-  throw new Error('Not built yet.');
-}
+export { fleetTask as run } from '@maintopt/fleet';

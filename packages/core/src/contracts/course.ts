@@ -16,6 +16,8 @@ export interface Course {
   /** The age at which a unit that still runs is replaced (Infinity for never), and what that costs. */
   readonly replaceAt: number;
   readonly replacementCost: number;
+  /** If all that is tallied happens at the multiples of one age, such as at visits: that age. */
+  readonly interval?: number;
   /**
    * The cycle up to and including an age above 0, which is at most `replaceAt` and may be Infinity.
    * That replacement is left out. Later calls must not change the object returned.

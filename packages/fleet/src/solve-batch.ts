@@ -1,0 +1,115 @@
+import { InputError, type Series, type Status } from '@maintopt/core';
+import type { TaskContext } from '@maintopt/execution';
+import { SourceError } from '@maintopt/files';
+import { averageRates, longRunRates, type Measures } from './measures';
+import { type Agenda, agendaOf } from './next-action';
+import { type AssetKey, problemOf, type Study } from './study';
+
+export interface SolveBatch {
+  readonly kind: 'solve';
+  readonly study: Study;
+  readonly measures: Measures;
+  readonly assets: readonly AssetKey[];
+}
+
+export interface SolvedBatch {
+  /** In the order of the assets; fewer than they, if cancelled. */
+  readonly solutions: readonly Solution[];
+  readonly seconds: number;
+}
+
+/** What `solve` finds for an asset, whatever its age. */
+export interface Solved extends Agenda {
+  readonly status: Status;
+  /** Its warnings and notes. */
+  readonly message: string;
+  readonly warned: boolean;
+  readonly plan: unknown;
+  readonly metrics: Readonly<Record<string, number>>;
+  /** Of the cost, if simulated. */
+  readonly standardError?: number;
+  /** The cost under other plans. */
+  readonly runToFailure?: number;
+  readonly current?: number;
+  readonly horizon?: number;
+  readonly discountRate?: number;
+  /** The forecast's amounts for each unit of time, on average. */
+  readonly rates: readonly number[];
+}
+
+export interface Unsolved {
+  readonly status: 'unreadable' | 'refused' | 'failed';
+  readonly message: string;
+}
+
+export type Solution = Solved | Unsolved;
+
+export const isSolved = (solution: Solution): solution is Solved => 'plan' in solution;
+
+/** Whether an asset has a plan to follow, and so counts in the totals and the forecast. */
+export const isPlanned = (solution: Solution): solution is Solved =>
+  isSolved(solution) && solution.status !== 'infeasible';
+
+export async function solveBatch(batch: SolveBatch, context: TaskContext): Promise<SolvedBatch> {
+  const started = performance.now();
+  const series = context.app.series(batch.study.problem, batch.study.options);
+  const solutions: Solution[] = [];
+  for (const key of batch.assets) {
+    const solution = await solveAsset(key, batch, series, context).catch(unsolved);
+    if (context.signal?.aborted) break;
+    solutions.push(solution);
+  }
+  return { solutions, seconds: (performance.now() - started) / 1000 };
+}
+
+async function solveAsset(
+  key: AssetKey,
+  { study, measures: { cost, sources } }: SolveBatch,
+  series: Series,
+  { app, signal }: TaskContext,
+): Promise<Solution> {
+  const stated = problemOf(study, key);
+  const problem = series.check(stated);
+  const model = series.prepare(problem);
+  const result =
+    series.shortcut(problem, model) ?? (await app.solve(stated, { ...study.options, signal }));
+  const { status, plan, metrics, baselines, warnings } = result;
+  const course = model.course?.(plan);
+  const rates = course
+    ? longRunRates(course)
+    : averageRates(sources ?? [], problem, metrics, model.horizon);
+  const finite = rates.every(Number.isFinite) && (!cost || Number.isFinite(metrics[cost]));
+  if (!finite && status !== 'infeasible') {
+    return { status: 'failed', message: 'The best plan has a cost or a rate that is not finite.' };
+  }
+  const misses = result.constraints
+    .filter(({ miss }) => miss > 0 && status === 'infeasible')
+    .map(({ metric, bound, limit }) => {
+      const rule = `${metric} at ${bound === 'min' ? 'least' : 'most'} ${limit}`;
+      return `No plan found has ${rule}: this is the nearest miss.`;
+    });
+  const { steps, replaceAt } = agendaOf(model, plan, course);
+  return {
+    status,
+    message: [...misses, ...warnings, ...result.notes].join(' '),
+    warned: warnings.length > 0,
+    plan,
+    metrics,
+    standardError: cost ? result.standardErrors?.[cost] : undefined,
+    runToFailure: cost ? baselines.runToFailure.metrics[cost] : undefined,
+    current: cost ? baselines.current?.metrics[cost] : undefined,
+    horizon: model.horizon,
+    discountRate: model.discountRate,
+    rates,
+    steps,
+    replaceAt,
+  };
+}
+
+function unsolved(error: unknown): Unsolved {
+  const refused = error instanceof InputError || error instanceof SourceError;
+  return { status: refused ? 'refused' : 'failed', message: messageOf(error) };
+}
+
+export const messageOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).replaceAll('\n', ' ');
