@@ -10,6 +10,8 @@ export interface Axis {
 }
 
 const MAX_TICKS = 7;
+/** What fits along a narrow chart. */
+const MOST_CHARACTERS = 42;
 /** Values that differ by less than this share differ by rounding alone. */
 const FLAT = 1e-9;
 
@@ -73,7 +75,7 @@ export function axisFor(
   }
   // Long labels need more room.
   const usual = ticksOver(low, high, 5, whole);
-  const long = usual.some((tick) => tickFormat(usual)(tick).length > 6);
+  const long = usual.map(tickFormat(usual)).join('  ').length > MOST_CHARACTERS;
   const all = long || few ? ticksOver(low, high, 3, whole) : usual;
   const domain = tight ? ([low, high] as const) : ([all[0], all[all.length - 1]] as const);
   const ticks = all.filter((tick) => tick >= domain[0] && tick <= domain[1]);

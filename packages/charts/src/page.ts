@@ -1,5 +1,6 @@
 import { WIDTH } from './draw';
 import { type Content, Html, html } from './html';
+import { prose } from './prose';
 
 const ROOMY = 820;
 
@@ -36,6 +37,7 @@ pre { padding: 8px 12px; border: 1px solid #ddd; background: #f7f7f7; font-size:
 .figures { display: grid; gap: 20px 28px; margin: 16px 0;
   grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); }
 .figures.large { grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); }
+:host .figures.large { grid-template-columns: repeat(auto-fill, minmax(min(100%, 340px), 1fr)); }
 figure { margin: 0; max-width: 530px; display: grid; grid-row: span 2; grid-template-rows: subgrid;
   row-gap: 4px; break-inside: avoid; }
 figcaption { font-size: 0.9rem; }
@@ -47,12 +49,14 @@ th, td { padding: 3px 8px; text-align: left; vertical-align: top; border-bottom:
 th { border-color: #888; vertical-align: bottom; overflow-wrap: normal; }
 td { min-width: 7em; }
 td.long { min-width: 16em; }
+table:has(.long) td { overflow-wrap: break-word; }
 td.part { padding-left: 1.6em; }
 .number { min-width: 0; text-align: right; }
 td.number { white-space: nowrap; }
 @media (max-width: 500px) {
   table { font-size: 0.75rem; }
   th, td { padding: 3px 4px; }
+  .number .margin { display: block; }
 }
 @media screen and (min-width: 700px) { section > .legend { position: sticky; top: 0; } }
 @page { margin: 15mm; }
@@ -60,6 +64,8 @@ td.number { white-space: nowrap; }
   body { padding: 0; max-width: none; font-size: 10pt; }
   h2, h3, section > .legend { break-after: avoid; }
   tr { break-inside: avoid; }
+  td.long { min-width: 0; }
+  th { overflow-wrap: anywhere; }
   table, figcaption, .legend { font-size: 8.5pt; }
   .table { overflow: visible; }
   .figures, .figures.large { grid-template-columns: 1fr 1fr; }
@@ -102,7 +108,7 @@ export function section(title: string, ...body: Content[]): Html {
 export const paragraph = (text: string): Html => html`<p>${text}</p>`;
 
 /** The one sentence that a reader must not miss. */
-export const lead = (text: string): Html => html`<p class="lead">${text}</p>`;
+export const lead = (text: string): Html => html`<p class="lead">${prose(text)}</p>`;
 
 export const subheading = (text: string): Html => html`<h3>${text}</h3>`;
 
@@ -110,7 +116,7 @@ export const subheading = (text: string): Html => html`<h3>${text}</h3>`;
 export const code = (text: string): Html => html`<pre><code>${text}</code></pre>`;
 
 export function bullets(texts: readonly string[]): Content {
-  const items = texts.map((text) => html`<li>${text}</li>`);
+  const items = texts.map((text) => html`<li>${prose(text)}</li>`);
   return texts.length > 0
     ? html`<ul class="points">
         ${items}

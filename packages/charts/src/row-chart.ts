@@ -57,7 +57,7 @@ export function rowChart({ x, rows, rule, keys = [], width = WIDTH, margins }: R
   );
   const drawing = draw(`${x.label}, for each of ${rows.length} rows`, {
     ...frame,
-    height: 46 + ROW_HEIGHT * rows.length,
+    height: 4 + frame.marginBottom + ROW_HEIGHT * rows.length,
     marginTop: 4,
     x: { ...frame.x, grid: false },
     y: { axis: null, domain: [rows.length - 0.65, -0.65] },
@@ -119,7 +119,7 @@ function dotMarks(rows: readonly Row[], x: Axis): Markish {
   return [...groups.values()].map((group) => {
     const { colour, shape } = seriesStyle(group[0].series);
     const [fill, stroke] = group[0].hollow ? ['#fff', colour] : [colour, '#fff'];
-    const r = group.length > 60 ? 2.5 : 4.5;
+    const r = dots.length > 30 && rows.every(({ bars }) => !bars?.length) ? 3 : 4.5;
     return dot(group, {
       x: 'x',
       y: 'y',

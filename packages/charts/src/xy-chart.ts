@@ -39,8 +39,19 @@ export function panel(
   });
 }
 
+const LINE = 13;
+
+/** A long name takes a second line. */
+function linesOf({ label }: Axis, width: number): string[] {
+  const most = Math.floor(width / CHARACTER);
+  if (label.length <= most) return [shortened(label, most)];
+  const space = label.lastIndexOf(' ', most);
+  const at = space > 0 ? space : most;
+  return [label.slice(0, at), label.slice(at).trim()].map((line) => shortened(line, most));
+}
+
 const named = (axis: Axis, width: number) =>
-  scaleOf({ ...axis, label: shortened(axis.label, width / CHARACTER) });
+  scaleOf({ ...axis, label: linesOf(axis, width).join('\n') });
 
 /** Margins that hold the ticks' labels. The upright axis is named above it, where there is room. */
 export function framed(x: Axis, y: Axis | undefined, width: number) {
@@ -49,9 +60,9 @@ export function framed(x: Axis, y: Axis | undefined, width: number) {
   const overhang = Math.max(12, longest(x) / 2 + 2);
   return {
     width,
-    marginTop: 26,
+    marginTop: 13 + LINE * (y ? linesOf(y, width).length : 0),
     marginRight: overhang,
-    marginBottom: 42,
+    marginBottom: 29 + LINE * linesOf(x, width).length,
     marginLeft: Math.max(y ? longest(y) + 14 : 0, overhang),
     x: named(x, width),
   };

@@ -54,16 +54,20 @@ export function comparisonReport(app: Maintopt, run: ComparisonRun): Report {
   const problems = new Map(
     of === 'variants' ? app.variants(problem).map((each) => [each.name, each.problem]) : [],
   );
+  const drawn = variants.map(({ name, result }) => {
+    const { evaluator, seed } = result;
+    const prepared = app.prepare(problems.get(name) ?? problem, { evaluator, seed });
+    return {
+      metrics: prepared.problem.metrics,
+      schedule: scheduleOf(app, { ...prepared, result }),
+    };
+  });
+  const schedules = drawn.flatMap(({ schedule }) => schedule ?? []);
   const details = variants.map(({ name, result }, index) => {
     const { plan, misses } = words.variants[index];
-    const prepared = app.prepare(problems.get(name) ?? problem, {
-      evaluator: result.evaluator,
-      seed: result.seed,
-    });
-    const { metrics } = prepared.problem;
-    const schedule = scheduleOf(app, { ...prepared, result });
+    const { metrics, schedule } = drawn[index];
     const figures = [
-      ...(schedule ? [scheduleFigure(schedule, result.units, false)] : []),
+      ...(schedule ? [scheduleFigure(schedule, result.units, schedules)] : []),
       ...causeFigures(result, metrics),
     ].map((figure) => ({ ...figure, title: `${figure.title}: ${name}` }));
     const { method, notes, savings } = resultWording(result, metrics);

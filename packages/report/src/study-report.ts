@@ -45,12 +45,12 @@ export function studyReport(
     gallery(figures),
     fittedSection(fitted),
     section(
-      'Every point',
+      'The points',
       rows.length > MOST_ROWS
         ? paragraph(`These are the first ${MOST_ROWS} of ${rows.length}. --csv gives them all.`)
         : [],
       table({
-        title: 'Every point',
+        title: 'The points',
         header,
         rows: rows.slice(0, MOST_ROWS),
         words,

@@ -6,7 +6,9 @@ export function constraintSentences(result: Result, metrics: Metrics): string[] 
   const { constraints, units } = result;
   return constraints.map(({ metric: name, bound, limit, value, miss, confirmed }) => {
     const metric = metrics[name];
-    const digits = miss > 0 ? distinctDigits([value, limit]) : undefined;
+    // A limit of 99.999 % must not read as 100.0 %.
+    const apart = [...(miss > 0 ? [value] : []), ...(metric.unit === 'probability' ? [1] : [])];
+    const digits = distinctDigits([limit, ...apart]);
     const show = (number: number) => quantity(number, metric, units, digits);
     const rule = `"${metric.label}" ${bound === 'max' ? 'at most' : 'at least'} ${show(limit)}`;
     if (confirmed === false) {

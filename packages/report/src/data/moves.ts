@@ -99,7 +99,7 @@ function windowOf(
   whole: boolean,
 ): readonly [number, number] {
   if (scale === undefined) return [floor, max];
-  const offset = own < Infinity ? own - min : Math.max(scale, floor - min);
+  const offset = own < Infinity ? own - min : Math.max(1.5 * scale, floor - min);
   const low = whole || min === 0 ? min : min + offset / 5;
   const reach = Math.max(2.5 * offset, offset > 0 && !whole ? 0 : scale, whole ? 6 : 0);
   return [Math.max(floor, low), Math.min(max, min + reach)];

@@ -39,9 +39,10 @@ export function slicesOf(subject: Subject): Slice[] {
   if (!point || !space.contains(point) || (quick && simulated)) return [];
   const moves = movesOf(space, point);
   const usual = simulated ? POINTS.simulated : quick ? POINTS.quick : POINTS.exact;
-  const planned = moves.map((move) => {
+  const planned = moves.flatMap((move) => {
     const values = move.values(move.index === undefined ? usual : POINTS.ofSequence);
     const trials = values.map((value) => ({ value, plan: model.toPlan(move.pointAt(value)) }));
+    if (new Set(trials.map(({ plan }) => JSON.stringify(plan))).size < 2) return [];
     const path = pathOf(move, trials);
     return { move, path, trials: trials.map((trial) => alone(subject, space, trial, path)) };
   });

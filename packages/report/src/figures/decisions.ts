@@ -16,11 +16,14 @@ export function decisionFigures(subject: Subject): Figure[] {
     const { unit, description = '' } = describe(path);
     const each = move.index !== undefined;
     const label = inWords(path.includes('.') ? name : path);
+    const flat =
+      new Set(group.flatMap(({ points }) => points.map(({ objective }) => objective))).size === 1;
     const caption = [
       each
         ? 'Each curve moves one of them, up to halfway to its neighbours.'
         : description.replace(/[;,]? null: .*/, '.'),
       names.length > 1 || group.length > 1 ? 'The other decisions stay as planned.' : '',
+      flat ? 'Here it makes no difference.' : '',
       histories
         ? `Each point is simulated on the same ${count(histories, 'history', 'histories')}.`
         : '',
@@ -108,7 +111,7 @@ function curveChart(subject: Subject, slices: readonly Slice[], label: string) {
   return xyChart({
     x: axisFor(
       label,
-      all.map(({ x }) => x),
+      near.map(({ x }) => x),
       { whole },
     ),
     y: metricAxis(metric, result.units, [

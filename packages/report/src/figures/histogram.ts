@@ -6,7 +6,7 @@ export function binsOf(values: readonly number[], low: number, high: number, edg
   const counts = new Map<number, number>();
   for (const value of values) {
     // A value on an edge belongs below it: the value at risk is not beyond itself.
-    const bin = Math.ceil((value - edge) / width) - 1;
+    const bin = Math.ceil((value - edge) / width - 1e-9) - 1;
     if (value <= high) counts.set(bin, (counts.get(bin) ?? 0) + 1);
   }
   return [...counts].map(([bin, count]) => ({

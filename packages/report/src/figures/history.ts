@@ -11,7 +11,7 @@ import { ascending, inWords, titled } from '../scale';
 
 const MOST_PATHS = 6;
 /** The chart ends after so many moments with an event, or so many points of one path. */
-const MOST_MOMENTS = 60;
+const MOST_MOMENTS = 45;
 const MOST_POINTS = 1500;
 
 /** How each part degraded in one history, over a row for each kind of event. */

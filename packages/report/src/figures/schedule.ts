@@ -16,27 +16,39 @@ import { densityPanel, usualEnd } from './lifetime';
 /** A series of more actions than this is drawn as a bar. */
 const MOST_DOTS = 120;
 const MOST_ROWS = 24;
+/** More dated actions than this get the whole width, and smaller dots. */
+const CROWD = 15;
 /** An action this many times later than the usual end of life would squeeze all else aside. */
 const FURTHEST = 3;
 
-/** The plan's actions, a row for each kind and team, under the density of what they guard against. */
+/**
+ * The plan's actions, a row for each kind and team, under the density of what they guard against.
+ * `beside` lists all the schedules of a page: it is then smaller, and a team has one colour in all.
+ */
 export function scheduleFigure(
   { label, lifetime, actions }: Schedule,
   units: Units,
-  wide = true,
+  beside?: readonly Schedule[],
 ): Figure {
+  const wide = beside === undefined;
   const usual = usualEnd(lifetime);
   const ages = actions.flatMap(({ age, until = age }) => [age, until]).filter(Number.isFinite);
   const shown = ages.filter((age) => age <= FURTHEST * usual);
-  const x = axisFor(titled('Age', 'time', units), [usual, ...shown], { zero: true });
+  const crowded = shown.length > 2 * CROWD;
+  const x = axisFor(
+    titled('Age', 'time', units),
+    [crowded ? Math.min(usual, 1.1 * Math.max(...shown)) : usual, ...shown],
+    { zero: true },
+  );
   const end = x.domain[1];
-  const nameOf = ({ action, who }: ChartedAction) => (who ? `${action}: ${who}` : action);
+  const nameOf = ({ action, who }: ChartedAction) => (who ? `${action} (${who})` : action);
   const names = [...new Set(actions.map(nameOf))];
-  const rows = names.slice(0, MOST_ROWS).map((name, index) =>
+  const all = beside ? [...new Set(beside.flatMap((each) => each.actions.map(nameOf)))] : names;
+  const rows = names.slice(0, MOST_ROWS).map((name) =>
     rowOf(
       name,
       actions.filter((action) => nameOf(action) === name),
-      index % MAX_SERIES,
+      all.indexOf(name) % MAX_SERIES,
       end,
     ),
   );
@@ -47,7 +59,7 @@ export function scheduleFigure(
     const points = dots.map(({ x }) => ({ x, y: lifetime.density(x) }));
     return [
       { kind: 'whiskers', series, points: points.map(({ x, y }) => ({ x, low: 0, high: y })) },
-      { kind: 'dots', series, points, radius: dots.length > 25 ? 2 : 3.5 },
+      { kind: 'dots', series, points, radius: crowded || dots.length > CROWD ? 2 : 3.5 },
     ];
   });
   const caption = [

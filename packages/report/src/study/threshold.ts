@@ -21,7 +21,16 @@ export function thresholdLead(study: ThresholdStudy): string {
   if (values.length === 0) return `No value of ${searched.label} was found at which ${rule}.`;
   const ends = new Set([Math.min(...values), Math.max(...values)].map((end) => formatNumber(end)));
   const none = thresholds.length - values.length;
-  return `The ${find} ${searched.label} at which ${rule} ${ends.size > 1 ? 'runs from' : 'is'} ${[...ends].join(' to ')}${none > 0 ? `; in ${none} of ${thresholds.length} cases there is none` : ''}.`;
+  const open = thresholds.filter(({ outcome }) => outcome === 'end').length;
+  if (open === thresholds.length)
+    return `In every case ${rule} to the end of the range of ${searched.label}.`;
+  return [
+    `The ${find} ${searched.label} at which ${rule} ${ends.size > 1 ? 'runs from' : 'is'} ${[...ends].join(' to ')}.`,
+    ...(open > 0
+      ? [`In ${open} of ${thresholds.length} cases that is only where the range ends.`]
+      : []),
+    ...(none > 0 ? [`In ${none} of ${thresholds.length} cases none was found.`] : []),
+  ].join(' ');
 }
 
 function requirementOf({
@@ -46,7 +55,7 @@ function searchFigure(study: ThresholdStudy): Figure {
         interval: point.best?.intervals?.[requirement.metric],
       })),
   }));
-  const answer = axes.length === 0 ? shown[0].value : null;
+  const answer = axes.length === 0 && shown[0].outcome === 'found' ? shown[0].value : null;
   const rules: Layer[] = [
     {
       kind: 'rule',
