@@ -1,4 +1,5 @@
 export { createRandom, type Random } from './random';
+export { decay } from './decay';
 export type { Defects } from './delay-time/defects';
 export { DelayTimeModel } from './delay-time/delay-time-model';
 export type { Distribution } from './delay-time/distribution';

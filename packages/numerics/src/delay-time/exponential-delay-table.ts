@@ -1,3 +1,4 @@
+import { decay } from '../decay';
 import { POINTS } from './chebyshev';
 import type { Distribution } from './distribution';
 import { LifetimeTable, TERMS } from './lifetime-table';
@@ -63,20 +64,35 @@ export class ExponentialDelayTable {
     const inverseHalf = table.inverseHalves[cell];
     const s = elapsed * inverseHalf - 1;
 
-    // Horner's rule for J, with its derivatives I and p / 2, and for G.
+    // Horner's rule in u = s², for the even and the odd terms side by side, which halves the wait
+    // for each product. J needs two derivatives too: they are I and p.
+    const u = s * s;
     const first = cell * TERMS;
-    let twice = doubleIntegrals[first + TERMS - 1];
-    let defective = polynomials[first + TERMS - 1];
-    let once = 0;
-    let halfDensity = 0;
-    for (let k = first + TERMS - 2; k >= first; k--) {
-      halfDensity = halfDensity * s + once;
-      once = once * s + twice;
-      twice = twice * s + doubleIntegrals[k];
-      defective = defective * s + polynomials[k];
+    let k = first + TERMS - 2;
+    let even = doubleIntegrals[k];
+    let odd = doubleIntegrals[k + 1];
+    let evenG = polynomials[k];
+    let oddG = polynomials[k + 1];
+    let evenSlope = 0;
+    let oddSlope = 0;
+    let evenBend = 0;
+    let oddBend = 0;
+    for (k -= 2; k >= first; k -= 2) {
+      evenBend = evenBend * u + evenSlope;
+      oddBend = oddBend * u + oddSlope;
+      evenSlope = evenSlope * u + even;
+      oddSlope = oddSlope * u + odd;
+      even = even * u + doubleIntegrals[k];
+      odd = odd * u + doubleIntegrals[k + 1];
+      evenG = evenG * u + polynomials[k];
+      oddG = oddG * u + polynomials[k + 1];
     }
+    const twice = even + s * odd;
+    const once = odd + 2 * (s * evenSlope + u * oddSlope);
+    const halfDensity = evenSlope + 3 * s * oddSlope + 4 * u * (evenBend + s * oddBend);
+    let defective = evenG + s * oddG;
     const transient = this.transients[cell];
-    if (transient !== 0) defective += transient * Math.exp(-this.rate * elapsed);
+    if (transient !== 0) defective += transient * decay(this.rate * elapsed);
 
     const survival = table.survivals[cell];
     const good = survival - once;

@@ -1,4 +1,4 @@
-import { ExponentialDelayTable } from '@maintopt/numerics';
+import { decay as decayOver, ExponentialDelayTable } from '@maintopt/numerics';
 import { type Cycle, emptyCycle, settle } from '../cycle';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
@@ -49,7 +49,8 @@ export class ExponentialDelay implements Formulas {
       const goodTime = tape[at + GOOD_TIME];
       const latent = tape[at + LATENT];
       const decay = tape[at + DECAY];
-      const defective = Math.max(0, missed * decay + kept * (latent - decay * lastLatent));
+      const met = missed * decay + kept * (latent - decay * lastLatent);
+      const defective = met > 0 ? met : 0;
       cycle.failed += missed + kept * (lastGood - good) - defective;
       cycle.length += kept * (goodTime - lastGoodTime);
       tape[at + KEPT] = kept;
@@ -82,7 +83,7 @@ export class ExponentialDelay implements Formulas {
     tape[at + GOOD_TIME] = goodTime;
     tape[at + LATENT] = defective;
     tape[at + DENSITY] = density;
-    tape[at + DECAY] = Math.exp(-this.rate * (time - lastTime));
+    tape[at + DECAY] = decayOver(this.rate * (time - lastTime));
   }
 
   /**

@@ -108,7 +108,10 @@ export function shown(value: unknown): string {
 
 export function holdsNaN(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return Number.isNaN(value);
-  if (Array.isArray(value)) return value.some(holdsNaN);
+  if (Array.isArray(value)) {
+    // Lists of numbers are the hot case, and `includes` scans those natively.
+    return typeof value[0] === 'number' ? value.includes(NaN) : value.some(holdsNaN);
+  }
   for (const key in value) if (holdsNaN(value[key as keyof object])) return true;
   return false;
 }
