@@ -60,11 +60,20 @@ describe('results', () => {
   });
 
   test('flags reach the run', async () => {
-    const solver = ['--solver', 'asa', '--option', 'preset=paper', '--seed', '7', ...QUICK];
+    const solver = [
+      '--solver',
+      'asa',
+      '--option',
+      'preset=paper',
+      '--seed',
+      '7',
+      '--max-evaluations',
+      '100',
+    ];
     expect(await json(['solve', CASE_STUDY, ...solver])).toMatchObject({
       solver: 'asa',
       seed: 7,
-      evaluations: 500,
+      evaluations: 100,
       status: 'budget',
     });
     expect(await json(['evaluate', CASE_STUDY, '--replications', '200'])).toMatchObject({

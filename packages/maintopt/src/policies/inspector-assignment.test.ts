@@ -20,7 +20,7 @@ async function searchOf(problem) {
     });
   const spy = defineSolver({
     id: 'spy',
-    summary: '',
+    summary: 'Keeps the search.',
     handles: ['sequences', 'constraints'],
     solve,
   });

@@ -35,7 +35,8 @@ export class Polisher {
 
   private *descend(start: Proposal): Steps<Proposal> {
     const { search, optimizer, fixedDelay } = this;
-    const smooth = !fixedDelay && search.goal.constraints.length === 0 && search.gradient;
+    const smooth =
+      !fixedDelay && search.goal.constraints.length === 0 && search.gradient !== undefined;
     const { best, done } = smooth ? quickDescent(search, start) : { best: start, done: false };
     if (done) return best;
     const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
