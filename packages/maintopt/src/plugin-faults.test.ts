@@ -1,5 +1,5 @@
+import { createApplication } from '@maintopt/core';
 import {
-  createApplication,
   createMaintopt,
   definePlugin,
   fromSteps,
