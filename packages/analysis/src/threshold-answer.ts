@@ -20,7 +20,9 @@ export function answerOf(search: ThresholdSearch, metric: Metric): Threshold {
     outcome: cancelled ? 'cancelled' : beyond ? 'found' : answer ? 'end' : 'none',
     value: answer?.value ?? null,
     stretches: stretchesOf(probes),
-    jump: !undecided && !!beyond?.best && plansDiffer(answer?.best?.plan, beyond.best.plan),
+    // Simulated plans differ by chance from one point to the next.
+    jump:
+      !!beyond?.best && !beyond.best.intervals && plansDiffer(answer?.best?.plan, beyond.best.plan),
     ...(undecided && { undecided }),
     points: probes.map((probe, index) => ({ ...probe, role: roleOf(search, index) })),
   };
@@ -99,7 +101,12 @@ function sentencesOf(
   }
   if (undecided) {
     sentences.push(
-      `Within the simulation's noise, the answer could lie anywhere from ${undecided.join(' to ')}.`,
+      `By the noise in this figure alone, the answer could lie anywhere from ${undecided.join(' to ')}.`,
+    );
+  }
+  if (beyond && answer?.best?.intervals) {
+    sentences.push(
+      'Chance has a part in which plan a simulation finds best, so the answer is rough. See how it moves with the seed.',
     );
   }
   if (search.open().length > 0) {

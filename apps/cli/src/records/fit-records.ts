@@ -22,6 +22,8 @@ export async function fitRecords(
     (a, b) => Number(isDelay(a)) - Number(isDelay(b)),
   );
   const files = [...new Set(waiting.map((reference) => resolve(fileOf(reference))))];
+  const tableOf = (one: Reference) => JSON.stringify([resolve(fileOf(one)), one.sheet]);
+  const tables = waiting.map(tableOf);
   const [fitted, sources]: [FittedLifetime[], RecordSource[]] = [[], []];
   let problem = document.value;
 
@@ -42,7 +44,7 @@ export async function fitRecords(
         value: weight === undefined ? spec : { weight, ...spec },
       })),
     );
-    const sample = files.indexOf(resolve(fileOf(reference)));
+    const sample = tables.indexOf(tableOf(reference));
     sources.push({ records, sample, path: holder, model, falseNegative });
     fitted.push(
       ...lifetimes.map(([at, spec], index) => ({

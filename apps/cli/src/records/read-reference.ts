@@ -1,6 +1,7 @@
 import { type LocatedDocument, SourceError } from '@maintopt/files';
 import { readRecords, tableOptions, tableOptionsOf, timeUnitOf } from '@maintopt/tables';
 import type { Problem } from 'maintopt';
+import { existsSync } from 'node:fs';
 import type { Reference } from './references';
 
 /** The records of a reference, with their ages in the problem's unit of time. */
@@ -14,11 +15,13 @@ export async function readReference(document: LocatedDocument, reference: Refere
     if (!(error instanceof SourceError)) throw error;
     const faults = error.faults.map((fault) => ({ ...fault, message: withKeys(fault.message) }));
     const settled = faults.some(({ message }, at) => message !== error.faults[at].message);
-    const advice = settled
-      ? 'Add the key that settles it beside this one.'
-      : 'Their path starts from the folder of this file.';
+    const advice = [
+      'These records cannot be read.',
+      ...(settled ? ['Add the key that settles it beside this one.'] : []),
+      ...(existsSync(file) ? [] : ["Their path starts from the problem file's folder."]),
+    ];
     const named = document.blame([
-      { path: [...reference.path, 'records'], message: `These records cannot be read. ${advice}` },
+      { path: [...reference.path, 'records'], message: advice.join(' ') },
     ]);
     throw new SourceError([...named.faults, ...faults]);
   }
