@@ -1,1 +1,1 @@
-export {};
+export { fitReport, fitSections, type FitSubject } from './report';

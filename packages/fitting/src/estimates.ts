@@ -6,7 +6,7 @@ import { Profile } from './search/profile';
 import type { Maximum } from './search/settle';
 
 /** The normal quantile of a two-sided 95 % interval. */
-const Z = 1.959964;
+export const Z = 1.959964;
 
 /** The parameters and figures of a maximum, with their profile-likelihood intervals. */
 export function estimates(

@@ -15,6 +15,8 @@ export interface Evidence {
   readonly rough: (curves: readonly Curve[]) => number;
   /** From every record, if `rough` is not. */
   readonly full?: (curves: readonly Curve[]) => number;
+  /** Quicker still, if `rough` is slow: good enough to find where the peaks are. */
+  readonly sketch?: (curves: readonly Curve[]) => number;
   /** Those of `rough`. */
   readonly events: Events;
   /** The ages that the units reached, added up. */

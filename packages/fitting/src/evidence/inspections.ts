@@ -11,34 +11,35 @@ export interface History {
   count: number;
 }
 
-/** More histories than this are condensed for the search. */
-const MOST_ROUGH = 500;
+/** The most histories of each outcome in the rough likelihood, and in the sketch. */
+const [MOST_ROUGH, MOST_SKETCHED] = [100, 30];
+/** Past this many numbers, nodes are worked out afresh each time. */
+const MOST_KEPT = 1e7;
 /** A defect that inspections missed with a smaller chance than this is left out. */
 const LEAST_CHANCE = 1e-7;
 /** A node is its age, the log of that, the delay from there to the end, its log, and the log weight. */
 const STRIDE = 5;
 
-/** `fineness` multiplies the number of nodes in each integral. */
+/** `miss` is the chance that an inspection misses a defect. */
 export function inspectionEvidence(histories: readonly History[], miss: number): Evidence {
-  const few = histories.length > MOST_ROUGH ? representatives(histories) : histories;
+  const few = representatives(histories, MOST_ROUGH);
+  const events = few.filter(({ outcome }) => outcome !== OUTCOME.running);
   const exposure = sum(histories.map(({ end, count }) => end * count));
-  const events = few.flatMap(({ outcome }, row) => (outcome === OUTCOME.running ? [] : row));
+  let sketched: Evidence['rough'] | undefined;
+  const sketch: Evidence['rough'] = (curves) =>
+    (sketched ??= likelihood(representatives(few, MOST_SKETCHED), miss, 0.7))(curves);
 
   const at = (fineness: number): Evidence => {
-    const nodes = few.map((history) => new Float64Array(nodesOf(history, miss, fineness)));
-    const chance = (row: number, curves: readonly Curve[]) =>
-      logChance(few[row], nodes[row], curves);
-    // The nodes of every record would take too much memory to keep.
-    const full = (curves: readonly Curve[]) =>
-      sum(histories.map((one) => one.count * logChance(one, nodesOf(one, miss, fineness), curves)));
     let finer: Evidence | undefined;
     return {
-      rough: (curves) => few.reduce((all, { count }, row) => all + count * chance(row, curves), 0),
-      full: few === histories ? undefined : full,
+      rough: likelihood(few, miss, fineness),
+      full: few.length < histories.length ? likelihood(histories, miss, fineness) : undefined,
+      sketch,
       events: {
-        logAges: events.map((row) => Math.log((few[row].end + (few[row].passed.at(-1) ?? 0)) / 2)),
-        counts: events.map((row) => few[row].count),
-        logChances: (curves) => events.map((row) => chance(row, curves)),
+        logAges: events.map(({ end, passed }) => Math.log((end + (passed.at(-1) ?? 0)) / 2)),
+        counts: events.map(({ count }) => count),
+        logChances: (curves) =>
+          events.map((history) => logChance(history, nodesOf(history, miss, fineness), curves)),
       },
       exposure,
       finer: () => (finer ??= at(2 * fineness)),
@@ -47,13 +48,31 @@ export function inspectionEvidence(histories: readonly History[], miss: number):
   return at(1);
 }
 
+/** `fineness` multiplies the number of nodes in each integral. */
+function likelihood(histories: readonly History[], miss: number, fineness: number) {
+  const kept: number[][] = [];
+  let [room, calls] = [MOST_KEPT, 0];
+  return (curves: readonly Curve[]): number => {
+    calls++;
+    return histories.reduce((total, history, row) => {
+      const nodes = kept.at(row) ?? nodesOf(history, miss, fineness);
+      // The finest nodes only check each result, so they are not worth their memory.
+      if (calls > 10 * (fineness - 1) && row === kept.length && room > 0) {
+        room -= nodes.length;
+        kept.push(nodes);
+      }
+      return total + history.count * logChance(history, nodes, curves);
+    }, 0);
+  };
+}
+
 /**
  * The integral, over the age at which the defect arose, of its density, times the chance that every
  * inspection since then missed it, times the density or the survival of the delay up to the end.
  */
 function logChance(
   { end, outcome }: History,
-  nodes: ArrayLike<number>,
+  nodes: readonly number[],
   [defect, delay]: readonly Curve[],
 ): number {
   const failed = outcome === OUTCOME.failed;
@@ -111,13 +130,14 @@ function nodesOf({ passed, end, outcome }: History, miss: number, fineness: numb
 }
 
 /** One history for each group that ended alike, at about the same age and as long after an inspection. */
-function representatives(histories: readonly History[]): History[] {
+function representatives(histories: readonly History[], most: number): History[] {
   return Object.values(OUTCOME).flatMap((outcome) => {
     const alike = histories.filter((history) => history.outcome === outcome);
+    if (alike.length <= most) return alike;
     const places = alike.map(
       ({ end, passed }) => [Math.log(end), Math.sqrt(1 - (passed.at(-1) ?? 0) / end)] as const,
     );
-    return neighbours(alike.length, (row) => places[row], MOST_ROUGH / 3).map((rows) => {
+    return neighbours(alike.length, (row) => places[row], most).map((rows) => {
       const count = sum(rows.map((row) => alike[row].count));
       const [a, b] = [0, 1].map(
         (axis) => sum(rows.map((row) => places[row][axis] * alike[row].count)) / count,

@@ -81,8 +81,9 @@ export class Form {
   }
 }
 
-/** The curve of a lifetime that a fit gave. */
-export function curveOf(spec: LifetimeSpec): Curve {
+/** The log of survival by age, for a lifetime that a fit gave. */
+export function logSurvivalOf(spec: LifetimeSpec): (age: number) => number {
   const family = FAMILIES[spec.type];
-  return family.curve(family.point(spec));
+  const curve = family.curve(family.point(spec));
+  return (age) => (age > 0 ? curve.logSurvival(age, Math.log(age)) : 0);
 }

@@ -90,19 +90,18 @@ function lineSearch(f: Objective, { point, value }: Position, direction: Vector,
 
 const noiseOf = (value: number) => 1e-14 * (Math.abs(value) + 10);
 
-/** The step of finite differences along each axis, as a share of it. */
-function stepsAt({ value, axes }: Position): number[] {
-  const step = Math.min(noiseOf(value) ** 0.25, 0.05);
-  return axes.map((axis) => step / Math.max(1, norm(axis)));
-}
+/** A finite difference's step along an axis, as a share of it. A long axis gets no longer a step. */
+export const stepAlong = (axis: Vector, step: number): number => step / Math.max(1, norm(axis));
 
-function slopeAt(f: Objective, position: Position): Vector {
-  const { point, value, axes } = position;
-  return stepsAt(position).map((step, index) => {
-    const [ahead, behind] = [step, -step].map((by) => f(moved(point, axes[index], by)));
-    if (ahead > -Infinity && behind > -Infinity) return (ahead - behind) / (2 * step);
-    if (ahead > -Infinity) return (ahead - value) / step;
-    return behind > -Infinity ? (value - behind) / step : 0;
+/** One-sided, since the second derivative is known well enough to correct for. */
+function slopeAt(f: Objective, { point, value, axes }: Position): Vector {
+  return axes.map((axis) => {
+    const step = stepAlong(axis, 10 * Math.sqrt(noiseOf(value)));
+    for (const by of [step, -step]) {
+      const rise = f(moved(point, axis, by)) - value;
+      if (rise > -Infinity) return rise / by + by / 2;
+    }
+    return 0;
   });
 }
 
@@ -129,10 +128,9 @@ function withMeasuredAxes(f: Objective, position: Position): Position {
   return position;
 }
 
-function curvatureAt(f: Objective, position: Position): Vector[] {
-  const { point, value } = position;
-  const steps = stepsAt(position);
-  const probes = position.axes.map((axis, index) => scaled(axis, steps[index]));
+function curvatureAt(f: Objective, { point, value, axes }: Position): Vector[] {
+  const steps = axes.map((axis) => stepAlong(axis, Math.min(noiseOf(value) ** 0.25, 0.05)));
+  const probes = axes.map((axis, index) => scaled(axis, steps[index]));
   const fall = (probe: Vector) =>
     2 * value - f(moved(point, probe, 1)) - f(moved(point, probe, -1));
   const falls = probes.map(fall);

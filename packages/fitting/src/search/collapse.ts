@@ -7,6 +7,8 @@ const LEAST_EVENTS = 5;
 const LEAST_AGES = 3;
 /** A component is a spike if its shape is this many times a single Weibull's, and above 10. */
 const SPIKE = 5;
+/** A component is a sliver if it holds less than this share of the events. */
+const SLIVER = 0.1;
 
 /** The single Weibull that a mixture has to beat, on the same evidence. */
 export interface Rival {
@@ -38,6 +40,7 @@ export function collapse(
   rival?: Rival,
 ): string | undefined {
   const events = form.delay ? 'defects' : 'failures';
+  const all = sum(evidence.events.counts);
   if (rival && value < rival.value + 1e-3) return 'Two Weibulls fit no better than one.';
   for (const [component, counts] of shares(form, evidence, point).entries()) {
     const total = sum(counts);
@@ -48,11 +51,10 @@ export function collapse(
     if (Math.exp(entropy) < LEAST_AGES) {
       return `One of its two Weibulls collapses onto ${events} at tied ages.`;
     }
-    if (
-      rival &&
-      Math.exp(point[2 * component + 1]) > SPIKE * Math.max(rival.shape, 2) &&
-      value - rival.value < 2 * convincingGain(sum(evidence.events.counts))
-    ) {
+    if (!rival) continue;
+    const isSpike = Math.exp(point[2 * component + 1]) > SPIKE * Math.max(rival.shape, 2);
+    const needed = isSpike ? 2 : total < SLIVER * all ? 1 : 0;
+    if (value - rival.value < needed * convincingGain(all)) {
       return `One of its two Weibulls collapses onto a cluster of ${events} that chance could give.`;
     }
   }

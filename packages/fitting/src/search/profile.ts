@@ -1,5 +1,5 @@
 import type { Figure } from '../models/form';
-import { climb, type Objective, type Position } from './climb';
+import { climb, type Objective, type Position, stepAlong } from './climb';
 import { combined, dot, moved, norm, scaled, type Vector } from './vectors';
 
 /** A bound further than this from the estimate, in logs, is no bound: a factor of 1e13. */
@@ -28,7 +28,7 @@ export class Profile {
   ) {
     this.estimate = figure.of(peak.point);
     const slope = peak.axes.map((axis) => {
-      const step = 1e-4 / Math.max(1, norm(axis));
+      const step = stepAlong(axis, 1e-4);
       return (figure.of(moved(peak.point, axis, step)) - this.estimate) / step;
     });
     this.standardError = norm(slope);

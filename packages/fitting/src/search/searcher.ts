@@ -2,7 +2,7 @@ import { createRandom } from '@maintopt/numerics';
 import { type Evidence, sum } from '../evidence/evidence';
 import type { Point } from '../models/family';
 import { Form } from '../models/form';
-import { maximise, type Objective } from './climb';
+import { maximise, type Objective, type Peak } from './climb';
 import { collapse, type Rival } from './collapse';
 import { type Maximum, objective, settle } from './settle';
 import { type Anchor, guesses, mixtureStarts } from './starts';
@@ -45,14 +45,16 @@ export class Searcher {
   /** The highest peak that is no collapse. The likelihood itself has no upper bound. */
   private searchMixture(form: Form, f: Objective): Maximum | string {
     const { evidence, anchor, single } = this;
-    // With integrals, each start costs some ten times more.
-    const randomStarts = form.delay ? 2 : 10;
-    const peaks = mixtureStarts(form, evidence, anchor, createRandom(this.seed), randomStarts)
-      .map((start) => maximise(f, start, LOOSE, form.delay ? 2 : 4))
-      .sort((a, b) => b.value - a.value)
-      .filter(({ value }, index, all) => index === 0 || all[index - 1].value - value > LOOSE);
+    let starts = mixtureStarts(form, evidence, anchor, createRandom(this.seed));
+    if (evidence.sketch) {
+      const sketched = peaksOf(objective(form, evidence, evidence.sketch), starts, 2)
+        .map(({ point }) => ({ point, value: f(point) }))
+        .sort((a, b) => b.value - a.value);
+      const sound = sketched.filter((peak) => !collapse(form, evidence, peak));
+      starts = [...new Set([sketched[0], ...sound.slice(0, 2)])].map(({ point }) => point);
+    }
     let firstReason: string | undefined;
-    for (const peak of peaks) {
+    for (const peak of peaksOf(f, starts, 4)) {
       const found =
         collapse(form, evidence, peak, single) ?? settleMixture(form, evidence, peak.point, single);
       if (typeof found !== 'string') return found;
@@ -75,6 +77,14 @@ export function settleMixture(
   const reason = collapse(form, found.evidence, found.peak, rival);
   if (reason || scale <= otherScale) return reason ?? found;
   return settle(form, found.evidence, [otherScale, otherShape, scale, shape, -logOdds, ...delay]);
+}
+
+/** The different peaks that these starts lead to, the highest first. */
+function peaksOf(f: Objective, starts: readonly Point[], rounds: number): Peak[] {
+  return starts
+    .map((start) => maximise(f, start, LOOSE, rounds))
+    .sort((a, b) => b.value - a.value)
+    .filter(({ value }, index, all) => index === 0 || all[index - 1].value - value > LOOSE);
 }
 
 function likeliest(f: Objective, points: readonly Point[]): Point {

@@ -65,18 +65,19 @@ export function settle(form: Form, evidence: Evidence, start: Point): Maximum | 
     (peak.converged ? undefined : 'The search for the maximum did not converge.');
   if (reason) return reason;
 
-  const finest = evidence.finer?.() ?? evidence;
   let best: Position = peak;
-  if (finest.full || finest !== evidence) {
-    const full = objective(form, finest, finest.full);
-    best = climb(full, { ...peak, value: full(peak.point) }, 1e-4, 30);
+  if (evidence.full) {
+    const full = objective(form, evidence, evidence.full);
+    best = climb(full, { ...peak, value: full(peak.point) }, 1e-3, 30);
   }
+  const finer = evidence.finer?.();
+  const logLikelihood = finer ? (finer.full ?? finer.rough)(form.curves(best.point)) : best.value;
   const refusals = form.split(best.point).map((own, part) => form.families[part].refusal?.(own));
   return (
     outOfLimits(form, best.point) ??
     refusals.find(Boolean) ?? {
       point: best.point,
-      logLikelihood: best.value,
+      logLikelihood,
       rough,
       peak,
       evidence,

@@ -27,7 +27,6 @@ export function mixtureStarts(
   { events }: Evidence,
   { logScale, shape, logDelay }: Anchor,
   random: Random,
-  randomStarts: number,
 ): Point[] {
   const rows = events.logAges
     .map((logAge, row) => ({ logAge, count: events.counts[row] }))
@@ -55,6 +54,8 @@ export function mixtureStarts(
     return [...part(0, split), ...late, logOdds(split)];
   });
   starts.push([...form.families[0].like(logScale, shape)]);
+  // With integrals, each start costs several times more.
+  const randomStarts = form.delay ? 2 : 10;
   // A bump on a broad background, at places spread over the failures.
   for (let index = 0; index < randomStarts; index++) {
     const centre = logAgeAt((index + random.uniform()) / randomStarts);
