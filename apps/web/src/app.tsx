@@ -58,7 +58,7 @@ function Page({ catalog }: { catalog: Catalog }) {
   };
   const load = (next: Problem, title: string, name?: string) => {
     const target = controlsOf(next.policy);
-    target.replace({ problem: next, fileName: name });
+    target.replace({ problem: next, fileName: name, slow: false });
     pick(next.policy);
     if (target.desk.problem) setNotice(`Opened “${title}”. Undo brings back what was here.`);
   };

@@ -98,14 +98,20 @@ function UnionField(props: FieldProps & { readonly options: readonly Schema[] })
     return (
       <Group {...props} path={[...path, '']} issues={[]} chooser={chooser}>
         <div class="fields">
-          <Field {...props} schema={{ ...chosen, description: undefined }} actions={undefined} />
+          <Field
+            {...{ path, optional, onChange }}
+            label="Value"
+            value={props.value}
+            schema={{ ...chosen, description: undefined, default: schema.default }}
+          />
         </div>
       </Group>
     );
   }
+  const described = [schema, ...tagsOf(chosen ?? {}).map(([, tag]) => tag)];
+  const description = described.flatMap((each) => each.description ?? []).join(' ');
   return (
-    <Group {...props} issues={issues} chooser={chooser}>
-      {chosen && tagsOf(chosen).map(([, tag]) => <p class="help">{tag.description}</p>)}
+    <Group {...props} schema={{ description }} issues={issues} chooser={chooser}>
       {chosen && isGroup && <Members {...props} schema={chosen} value={value} />}
     </Group>
   );

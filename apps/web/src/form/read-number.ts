@@ -1,12 +1,16 @@
 export type Reading<Value> = { readonly value: Value } | { readonly message: string };
 
+const FULL_WIDTH = /[！-～]/g;
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const COULD_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const GROUPED = /^[+-]?\d+([.,'’\s]\d+)+$/;
 
 /** A number as people type it. A comma is a decimal comma only where it can be nothing else. */
 export function readNumber(typed: string): Reading<number> {
-  const text = typed.normalize('NFKC').trim().replace('−', '-');
+  const text = typed
+    .replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
+    .replace('−', '-')
+    .trim();
   if (COULD_BE_THOUSANDS.test(text)) {
     const [small, large] = [text.replace(',', '.'), text.replace(',', '')];
     return { message: `This could be ${small} or ${large}. Write one of those.` };

@@ -13,6 +13,7 @@ export function wordsOf(key: string): string {
 
 /** What to call an entry of a list: "Team" in "Teams". */
 export function singular(label: string): string {
+  if (/(series|species)$/i.test(label)) return 'Entry';
   if (/[^aeiou]ies$/.test(label)) return `${label.slice(0, -3)}y`;
   return /[^sui]s$/.test(label) ? label.slice(0, -1) : 'Entry';
 }

@@ -91,7 +91,9 @@ function statusOf<Name extends RunName>(run: Run<Name>, stale: boolean): string 
   const lead = error?.code === 'stopped' ? 'Cancelled. ' : '';
   if (stale) return `${lead}Out of date: the input has changed since this result.`;
   if (!outcome) return lead;
-  return outcome.cancelled ? 'Cancelled: this is what it had so far.' : `${lead}Up to date.`;
+  if (outcome.cancelled) return 'Cancelled: this is what it had so far.';
+  const aside = outcome.name === 'evaluate' ? ' This is the current plan, not the best.' : '';
+  return `${lead}Up to date.${aside}`;
 }
 
 function detailOf(progress: Progress, describe: Props<RunName>['best']): string {

@@ -80,7 +80,9 @@ export function studyOf(kind: StudyKind, draft: unknown, maxPoints: number) {
       return refuse(`Must be a whole number from 2 to ${maxPoints}.`, ...path, 'points');
     }
     const at = (index: number) => (from * (points - 1 - index) + to * index) / (points - 1);
-    return Array.from({ length: points }, (_, index) => Number(at(index).toPrecision(12)));
+    const dust = 1e-14 * Math.min(Math.abs(from), Math.abs(to));
+    const tidy = (value: number) => (Math.abs(value) < dust ? 0 : Number(value.toPrecision(12)));
+    return Array.from({ length: points }, (_, index) => tidy(at(index)));
   };
   const { vary, ...rest } = settled.value as { vary?: { values: Range | number[] }[] };
   const axes = vary?.map(({ values, ...axis }, index) => ({

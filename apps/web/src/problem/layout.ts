@@ -38,7 +38,7 @@ export function sectionsOf(root: Schema, metrics: MetricLabels, units: Units): S
         description: 'Labels only: nothing is converted, so use the same units throughout.',
       },
       objective: {
-        unset: `Minimise ${metric.enumNames?.[0]}`,
+        unset: `Default: least ${metrics[Object.keys(metrics)[0]].label.toLowerCase()}`,
         anyOf: [aim('minimize', 'Minimise…'), aim('maximize', 'Maximise…')],
       },
       constraints: {

@@ -1,5 +1,5 @@
 import type { BodyOf } from '@maintopt/api';
-import type { Units } from '@maintopt/core';
+import { formatNumber, type Units } from '@maintopt/core';
 import { settle } from '../form/draft';
 import { call } from '../server/client';
 import { useAnswer } from '../server/use-answer';
@@ -11,13 +11,18 @@ export function LifetimePreview({ draft, units }: { draft: unknown; units: Units
   const body = { lifetime: value, units } as BodyOf<'preview'>;
   const key = issues.length === 0 ? JSON.stringify(body) : undefined;
   const answer = useAnswer(key, (signal) => call('preview', { body, signal }), PAUSE);
-  const view = key === undefined ? undefined : answer.value?.view;
+  const { view, mean } = (key !== undefined && answer.value) || {};
   return (
     <div class="preview">
       {view ? (
         <ServerView view={view} stale={!answer.fresh} />
       ) : (
         <p class="help">Its curve shows here once its values are complete.</p>
+      )}
+      {typeof mean === 'number' && (
+        <p class="help">
+          Mean: {formatNumber(mean)} {units.time}
+        </p>
       )}
     </div>
   );
