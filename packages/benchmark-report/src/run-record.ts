@@ -38,6 +38,8 @@ export interface CampaignInfo {
   readonly seeds: number;
   readonly maxEvaluations: number;
   readonly environment: Readonly<Record<string, string>>;
+  /** The campaign's file, and then the problem files by the names that it gives them. */
+  readonly inputs?: readonly { readonly file: string; readonly value: unknown }[];
 }
 
 /** Reads all the runs afresh at each call: by problem, then by solver, then by seed. */

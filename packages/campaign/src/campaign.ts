@@ -1,3 +1,4 @@
+import type { CampaignInfo } from '@maintopt/benchmark-report';
 import type { Objective, Problem, SolveOptions } from '@maintopt/core';
 import type { RunJob } from '@maintopt/execution';
 
@@ -22,6 +23,8 @@ export interface Campaign {
   /** What every run is given. */
   readonly terms: Pick<SolveOptions, 'evaluator' | 'replications'> & { maxEvaluations: number };
   readonly timeout: number;
+  /** What was read, for the report. */
+  readonly inputs: CampaignInfo['inputs'];
 }
 
 export interface Run {

@@ -32,6 +32,10 @@ export async function readCampaign(file: string, app: Maintopt): Promise<Campaig
       seeds,
       terms: { maxEvaluations, evaluator, replications },
       timeout,
+      inputs: [
+        { file: file === '-' ? 'campaign.yaml' : parse(file).base, value: document.value },
+        ...listed.flatMap(({ file, problem }) => (file ? { file, value: problem } : [])),
+      ],
     };
     checkCount(campaign);
     checkPairs(campaign, listed, app);

@@ -13,7 +13,8 @@ export interface ListedProblem {
   readonly longName: string;
   readonly problem: Problem;
   readonly bestKnown?: number;
-  /** Present if it has a file of its own. */
+  /** These two are present if it has a file of its own. */
+  readonly file?: string;
   readonly blame?: (issues: readonly InputIssue[]) => SourceError;
 }
 
@@ -59,6 +60,7 @@ async function fileOf(given: Entry, entry: number, folder: string): Promise<List
     longName: name ?? file,
     problem: document.value as Problem,
     bestKnown: best,
+    file,
     blame: (issues) => document.blame(issues),
   };
 }

@@ -39,6 +39,7 @@ export async function writeResults(
     seeds: campaign.seeds,
     maxEvaluations: campaign.terms.maxEvaluations,
     environment,
+    inputs: campaign.inputs,
   };
   const records = () => recordsOf(journal);
   const { reportHtml, summarize, summaryTables, traceFiles } = await import('./reporting.js');

@@ -5,6 +5,7 @@ export type { Content, Html } from './html';
 export type { Layer, XY } from './layers';
 export { type Key, legend } from './legend';
 export { lineChart, type LinePoint } from './line-chart';
+export { commandLines, inputFile } from './listings';
 export {
   alerts,
   bullets,

@@ -63,7 +63,7 @@ td.number { white-space: nowrap; }
 @media print {
   body { padding: 0; max-width: none; font-size: 10pt; }
   h2, h3, section > .legend { break-after: avoid; }
-  tr { break-inside: avoid; }
+  tr, .table:not(:has(tr:nth-child(21))) { break-inside: avoid; }
   td.long { min-width: 0; }
   th { overflow-wrap: anywhere; }
   table, figcaption, .legend { font-size: 8.5pt; }

@@ -1,6 +1,5 @@
-import { code, type Content, paragraph, section, subheading } from '@maintopt/charts';
+import { commandLines, type Content, paragraph, section, inputFile } from '@maintopt/charts';
 import type { Problem, SolveOptions } from '@maintopt/core';
-import { stringify } from 'yaml';
 
 /** What was run. */
 export interface Recipe {
@@ -27,31 +26,30 @@ const FILE = 'problem.yaml';
 export function recipeSection(recipe: Recipe, origin: Origin): Content {
   const { command, problem, options, flags = [[]] } = recipe;
   const plugins = (origin.plugins ?? []).flatMap((plugin) => ['--plugin', plugin]);
-  const commands = flags.map((own) =>
-    [
-      'maintopt',
-      command,
-      FILE,
-      ...own,
-      ...optionFlags(options),
-      ...(origin.flags ?? []),
-      ...plugins,
-    ]
-      .map(quoted)
-      .join(' '),
-  );
+  const commands = flags.map((own) => [
+    'maintopt',
+    command,
+    FILE,
+    ...own,
+    ...optionFlags(options),
+    ...(origin.flags ?? []),
+    ...plugins,
+  ]);
   const timed =
     options.timeLimit === undefined
       ? ''
       : ' A run that reaches its time limit depends on the speed of the machine.';
+  const records =
+    origin.stated && JSON.stringify(origin.stated) !== JSON.stringify(problem)
+      ? ' The records that it names must lie beside it.'
+      : '';
   return section(
     'Reproduce this report',
     paragraph(
-      `Made by maintopt ${origin.version} with seed ${options.seed ?? 1}. Save the problem as ${FILE}, and run this in a POSIX shell.${timed}`,
+      `Made by maintopt ${origin.version} with seed ${options.seed ?? 1}. Save the problem as ${FILE}, and run this in a POSIX shell.${records}${timed}`,
     ),
-    code(commands.join('\n')),
-    subheading(FILE),
-    code(stringify(origin.stated ?? problem, { aliasDuplicateObjects: false, lineWidth: 0 })),
+    commandLines(commands),
+    inputFile(FILE, origin.stated ?? problem),
   );
 }
 
@@ -78,9 +76,4 @@ function optionFlags({ options = {}, tradeOff, seed = 1, ...rest }: SolveOptions
     ]),
     ...(tradeOff ? ['--trade-off'] : []),
   ];
-}
-
-/** A word that a POSIX shell takes as it is. */
-export function quoted(word: string): string {
-  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

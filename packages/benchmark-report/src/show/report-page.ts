@@ -13,6 +13,7 @@ import type { ProblemSummary, SolverSummary, Summary } from '../summary/summary'
 import { TIE } from '../summary/targets';
 import { convergenceChart, ecdfChart, rankChart, runningTimeChart } from './charts';
 import { objectiveText, percent, plural } from './figures';
+import { recipe } from './recipe';
 import { byRank, cellTable, friedmanText, pairTable, solverTable } from './tables';
 
 /** Below this many blocks, the chi-square law is a poor guide to Friedman's statistic. */
@@ -36,6 +37,7 @@ export function reportPage(summary: Summary): string {
     convergence(summary, charted),
     results(summary),
     setup(summary),
+    recipe(summary.info),
   ]);
 }
 

@@ -30,13 +30,16 @@ export interface Prepared {
 export function prepared(catalog: Catalog, problem: CheckedProblem, settings: Settings): Prepared {
   const setup = setUp(catalog, problem, settings);
   const { model, evaluator, random } = setup;
+  // The pace is that of simulation, even where the figures come from formulas.
+  const noisy = [evaluator, ...catalog.evaluators].find((each) => each.noisy) ?? evaluator;
   return {
     problem,
     model,
     estimator: evaluator.open(model, Object.values(problem.metrics), random.result),
     outcome: (plan, nth) => model.simulate(plan, random.result.stream(nth)),
     history: (plan) => model.history?.(plan, random.result.stream(0)),
-    historiesASecond: (plan) => new Pace(setup, [plan], 'slowest').historiesIn(1),
+    historiesASecond: (plan) =>
+      new Pace({ ...setup, evaluator: noisy }, [plan], 'slowest').historiesIn(1),
     searchTradeOff: (timeLimit) =>
       runLoop(catalog, problem, { ...settings, tradeOff: true, timeLimit }),
   };

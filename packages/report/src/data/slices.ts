@@ -27,7 +27,7 @@ type Trial = { readonly value: number; readonly plan: unknown };
 const POINTS = { exact: 61, quick: 25, simulated: 15, ofSequence: 9 };
 /** Seconds of simulation for all slices together, as reckoned; and the most that they may take. */
 const WORK = 1.2;
-const MOST_SECONDS = { full: 3, quick: 0.05 };
+const MOST_SECONDS = { full: 3, quick: 0.15 };
 const HISTORIES = { least: 20, most: 5000 };
 const ERRORS_FOR_95 = 1.96;
 

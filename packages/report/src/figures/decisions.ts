@@ -71,6 +71,8 @@ function curveChart(subject: Subject, slices: readonly Slice[], label: string) {
     curves.flatMap((curve) => [...curve.map((point) => (kept(point) ? point : gap)), gap]);
   const own = all.filter((point) => point.own);
   const level = own.at(0)?.y ?? result.metrics[result.objective.metric];
+  const [{ move, points: tried }] = slices;
+  const never = move.own === Infinity || tried.some((point) => point.own && point.shown === null);
   const whole = all.every(({ x }) => Number.isInteger(x));
   const layers: Layer[] = [
     ...curves.map((curve, index): Layer => ({
@@ -90,7 +92,7 @@ function curveChart(subject: Subject, slices: readonly Slice[], label: string) {
     {
       kind: 'dots',
       radius: 2.5,
-      points: slices[0].move.kind === 'integer' ? all.filter(({ feasible }) => feasible) : [],
+      points: move.kind === 'integer' ? all.filter(({ feasible }) => feasible) : [],
     },
     own.length > 0
       ? {
@@ -104,7 +106,7 @@ function curveChart(subject: Subject, slices: readonly Slice[], label: string) {
           kind: 'rule',
           series: 1,
           y: level,
-          name: `This plan: never (${appraised(result, result.objective.metric, metric)})`,
+          name: `This plan${never ? ': never' : ''} (${appraised(result, result.objective.metric, metric)})`,
         },
   ];
   const near = nearby(all, level);

@@ -83,6 +83,8 @@ export const policySuite: Suite<Specimen> = {
         () =>
           `${under} describe gave ${show(instructions)}. Each needs an action, and a finite age or a condition in words.`,
       );
+      // The host's guard refuses chart data that is not sound.
+      model.chartData?.(plan);
       const events = model.history?.(plan, createRandom(1)).events;
       if (!events) continue;
       const total = events.reduce((sum, { cost }) => sum + cost, 0);
