@@ -1,6 +1,6 @@
 /** What passes between the main thread, which only speaks HTTP, and the threads that do the work. */
 import type { Catalog, Failure, Progress, RouteName } from '@maintopt/api';
-import type { Maintopt } from '@maintopt/core';
+import type { TaskContext } from '@maintopt/execution';
 
 /** Checks and previews, files and figures, and runs each have threads of their own. */
 export type LaneName = 'quick' | 'drawing' | 'runs';
@@ -40,8 +40,4 @@ export interface Success {
   readonly kept?: Uint8Array;
 }
 
-export interface WorkContext {
-  readonly app: Maintopt;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-}
+export type WorkContext = TaskContext<Progress>;

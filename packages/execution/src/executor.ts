@@ -4,9 +4,9 @@ import type { Job, Outcome } from './job';
 /** How long a cancelled job has to hand in its best plan so far. */
 export const GRACE_MILLISECONDS = 2000;
 
-export interface JobControls {
+export interface JobControls<Progress = ProgressEvent> {
   readonly signal?: AbortSignal;
-  readonly onProgress?: (event: ProgressEvent) => void;
+  readonly onProgress?: (event: Progress) => void;
 }
 
 /** Runs jobs. Timings aside, a job's outcome is the same on every executor. */

@@ -2,7 +2,7 @@ import { InputError, type Maintopt, type Result } from '@maintopt/core';
 import { EMPTY, filter, fromEvent, lastValueFrom, map, takeUntil, tap } from 'rxjs';
 import type { JobControls } from './executor';
 import { failure, type Job, type Outcome, type RunJob } from './job';
-import type { Tasks } from './task';
+import type { TaskContext, Tasks } from './task';
 
 interface Means {
   readonly app: Maintopt;
@@ -25,7 +25,8 @@ export async function perform<Value>(
     if (job.kind === 'task') {
       const load = tasks?.get(job.name);
       if (!load) throw new Error(`There is no task "${job.name}".`);
-      return (await load()).run(job.input as never, { app, signal, onProgress });
+      const context = { app, signal, onProgress } as TaskContext<unknown>;
+      return (await load()).run(job.input as never, context);
     }
     if (job.kind === 'solve') return solve(app, job, controls);
     return app.evaluate(job.problem, undefined, { ...job.options, signal });

@@ -11,10 +11,7 @@ export interface LaneLimits {
   readonly seconds: number;
 }
 
-export interface Controls {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-}
+export type Controls = JobControls<Progress>;
 
 /** Some threads, and a bounded queue for them. */
 export class Lane {
@@ -44,7 +41,7 @@ export class Lane {
     const { seconds } = this.limits;
     const job = { kind: 'task', name: 'server', input, timeout: seconds } as const;
     // An executor passes on whatever progress a task reports.
-    const outcome = await this.executor.run<Answer>(job, controls as JobControls);
+    const outcome = await this.executor.run<Answer>(job, controls as unknown as JobControls);
     switch (outcome.type) {
       case 'done':
         return outcome.result;

@@ -31,6 +31,6 @@ export async function openLanes(
   return {
     quick: await open('quick', LIGHT),
     runs: await open('runs', { threads: workers, queue, seconds: runSeconds + GRACE_SECONDS }),
-    drawing: await open('drawing', LIGHT),
+    drawing: await open('drawing', { ...LIGHT, seconds: Math.max(LIGHT.seconds, runSeconds) }),
   };
 }

@@ -92,7 +92,7 @@ export async function start(settings: ServerSettings): Promise<Server> {
 
 function failureOf(error: FastifyError, request: FastifyRequest): Failure {
   if (error instanceof ApiError) return error.failure;
-  const { statusCode = 500, code } = error as FastifyError;
+  const { statusCode = 500, code } = error;
   if (statusCode === 413) {
     const megabytes = request.routeOptions.bodyLimit / 2 ** 20;
     return failure('too-large', `The body is larger than the limit of ${megabytes} MB.`);

@@ -1,6 +1,5 @@
 import { type MetricLabels, openApiDocument } from '@maintopt/api';
-import type { CheckedProblem, Problem } from '@maintopt/core';
-import { unknownName } from '@maintopt/core';
+import { type CheckedProblem, type Problem, unknownName } from '@maintopt/core';
 import { LocatedDocument, readText } from '@maintopt/files';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
