@@ -4,7 +4,7 @@ import type { Cell } from './sheet';
 const TOTALS =
   /^((grand|sub|overall)[ -]?)?(totals?|sum|summe|gesamt|totale?|totaal|average|mean|итого|合计|合計)( ?[:(].*)?$/i;
 const NOTE =
-  /^((notes?|nb|source|remarks?|comments?|legend) ?:|[#*]+ ?\p{L}+ |```|\(?\d+ rows? )/iu;
+  /^((notes?|nb|source|remarks?|comments?|legend) ?:|[#*]+ ?\p{L}+ |```|\(\d+ rows?\b)/iu;
 const WORDS_IN_SENTENCE = 4;
 
 /**
@@ -21,10 +21,7 @@ export function asideOf(
   while (cells[index] === '') index++;
   const first = cells[index];
   if (typeof first !== 'string') return undefined;
-  // Nearly every row of data ends in a digit or has one early, and is done with at once.
-  if (first.length < 10 && first.charCodeAt(first.length - 1) < 58 && /\d$/.test(first)) {
-    return undefined;
-  }
+  if (first[0] >= '0' && first[0] <= '9') return undefined;
   if (TOTALS.test(first)) return 'totals';
   if (first === header[index] && header.every((it, at) => keyOf(it) === keyOf(cells[at] ?? ''))) {
     return 'the header again';

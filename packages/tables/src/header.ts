@@ -21,6 +21,8 @@ export interface Header {
   readonly above: readonly SheetRow[];
   /** The row of units, if there is one. */
   readonly units?: SheetRow;
+  /** The position after which the data begin. */
+  readonly end: number;
   readonly sample: readonly SheetRow[];
 }
 
@@ -52,7 +54,8 @@ export function findHeader(sheet: Sheet, options: TableOptions, knows: Knows): H
   const units = isUnits(rows[index + 1]) ? rows[index + 1] : undefined;
   const sample = rows.slice(index + (units ? 2 : 1));
   const described = columns.map((column) => withUnit(column, units, sample));
-  return { sheet, row, columns: described, known, above: rows.slice(0, index), units, sample };
+  const end = (units ?? row).position;
+  return { sheet, row, columns: described, known, above: rows.slice(0, index), units, end, sample };
 }
 
 /** The first of those whose ranks come last in dictionary order. */

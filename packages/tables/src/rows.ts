@@ -1,21 +1,16 @@
 import { refuse } from '@maintopt/files';
-import { asideOf } from './asides';
 import { datesFrom, isYear } from './cells/dates';
 import { Evidence } from './cells/evidence';
 import { NUMBERS } from './cells/numbers';
 import { quote, textOf } from './cells/words';
-import { type Column, letterOf } from './column';
+import type { Column } from './column';
 import { type Header, listTitles } from './header';
-import { listSome } from './list-some';
-import { figure, LIMITS } from './limits';
 import type { TableOptions } from './options';
 import { Remarks } from './remarks';
-import { type Conventions, Row, withoutSuffix } from './row';
-import { placeOf, type SheetRow } from './sheet';
-import { checkGuess } from './text/check-guess';
+import { type Conventions, Row } from './row';
+import { placeOf } from './sheet';
+import { faultOf, Survey } from './survey';
 import { GUESSED_ENCODING } from './text/decoder';
-
-const MOST_WORDS = 200;
 
 type Columns = readonly (Column | undefined)[];
 
@@ -32,12 +27,11 @@ export interface Wanted {
 
 /** The rows of data, read afresh from the source at each iteration. */
 export class Rows implements Iterable<Row> {
-  count = 0;
+  readonly count: number;
   /** What was left out or assumed. Show each to the user. */
   readonly notes: string[];
   private readonly wanted: Record<keyof Wanted, Column[]>;
-  private readonly words = new Map<number, Set<string>>();
-  private readonly skipped = new Set<number>();
+  private readonly survey: Survey;
   private readonly conventions: Conventions;
 
   constructor(
@@ -64,7 +58,12 @@ export class Rows implements Iterable<Row> {
       ...this.wanted.dates.map((column) => ({ column, evidence: new Evidence(dates) })),
     ];
     const open = watched.filter(({ evidence }) => !options[evidence.notation.option]);
-    this.survey(open, options);
+    this.survey = new Survey(header, open, this.wanted.texts, this.wanted.words);
+    this.count = this.survey.count;
+    this.notes.push(...this.survey.notes());
+    if (sheet.guessed && this.wanted.texts.length > 0) {
+      this.notes.push(`Not UTF-8, so read as ${GUESSED_ENCODING}. --encoding names another.`);
+    }
 
     const ways = header.columns.map(() => 0);
     const others = open.map(({ evidence }) => evidence);
@@ -81,83 +80,16 @@ export class Rows implements Iterable<Row> {
   }
 
   *[Symbol.iterator](): Generator<Row> {
-    const start = this.headerEnd();
-    for (const row of this.header.sheet.rows()) {
-      if (row.position <= start || this.skipped.has(row.position)) continue;
-      yield new Row(row.position, row.cells, this.faultOf(row), this.conventions);
+    const { header, survey } = this;
+    for (const row of header.sheet.rows()) {
+      if (row.position <= header.end || survey.skipped.has(row.position)) continue;
+      yield new Row(row.position, row.cells, faultOf(row, header), this.conventions);
     }
   }
 
   /** The first different texts in a column that was wanted for its words. */
   wordsIn(column: Column): string[] {
-    return [...(this.words.get(column.index) ?? [])];
-  }
-
-  private survey(watched: { column: Column; evidence: Evidence }[], options: TableOptions): void {
-    const { sheet, columns, row: titles } = this.header;
-    const { texts } = this.wanted;
-    const isName = (index: number) => texts.some((column) => column.index === index);
-    const untitled = columns.filter(({ title, named }) => !title && !named);
-    const width = columns.findLastIndex(({ title }) => title) + 1;
-    const words = this.wanted.words.map(({ index }) => ({ index, seen: new Set<string>() }));
-    const strays = new Set<number>();
-    const remarks = new Remarks();
-    const start = this.headerEnd();
-    let previous = start;
-    for (const row of sheet.rows()) {
-      const { position, cells } = row;
-      if (position <= start) continue;
-      if (this.count + this.skipped.size === LIMITS.rows) {
-        refuse(sheet.name, `Has more than the limit of ${figure(LIMITS.rows)} rows. Split it.`);
-      }
-      const aside = asideOf(cells, titles.cells, isName, position > previous + 1);
-      previous = position;
-      if (aside) {
-        this.skipped.add(position);
-        remarks.add(`Left out as ${aside}`, row);
-        continue;
-      }
-      this.count++;
-      if (row.swallows) remarks.add('A quoted cell takes in lines that look like rows', row);
-      if (this.faultOf(row)) continue;
-      if (sheet.separator && cells.length < width) {
-        remarks.add('Shorter than the header, so the last cells count as empty', row);
-      }
-      for (const { column, evidence } of watched) {
-        const cell = cells[column.index];
-        if (cell && typeof cell === 'string') evidence.add(withoutSuffix(cell, column), position);
-      }
-      for (const { index, seen } of words) {
-        if (seen.size < MOST_WORDS) seen.add(textOf(cells[index] ?? ''));
-      }
-      for (const { index } of untitled) if ((cells[index] ?? '') !== '') strays.add(index);
-      for (let index = columns.length; index < cells.length; index++) {
-        if (cells[index] !== '') strays.add(index);
-      }
-      if (sheet.guessed) for (const column of texts) checkGuess(sheet.name, row, column);
-    }
-    for (const { index, seen } of words) this.words.set(index, seen);
-    this.notes.push(...remarks.notes());
-    if (strays.size > 0) {
-      this.notes.push(`Ignored columns with no title: ${listSome([...strays].map(letterOf))}.`);
-    }
-    if (sheet.guessed && !options.encoding && texts.length > 0) {
-      this.notes.push(`Not UTF-8, so read as ${GUESSED_ENCODING}. --encoding names another.`);
-    }
-  }
-
-  private headerEnd(): number {
-    return (this.header.units ?? this.header.row).position;
-  }
-
-  /** In a text file, a cell too many means that the others may have shifted. */
-  private faultOf({ cells, fault }: SheetRow): string | undefined {
-    const { sheet, row } = this.header;
-    if (fault || cells.length <= row.cells.length || !sheet.separator) return fault;
-    const filled = cells.findLastIndex((cell) => cell !== '') + 1;
-    if (filled <= row.cells.length) return undefined;
-    const counts = `Has ${filled} cells, but the header has ${row.cells.length}.`;
-    return `${counts} Put quotation marks around a cell that holds ${quote(sheet.separator)}.`;
+    return [...(this.survey.words.find(({ index }) => index === column.index)?.seen ?? [])];
   }
 
   /** The ways that the title or the separator leave open, as a bit mask. */

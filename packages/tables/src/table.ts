@@ -34,7 +34,8 @@ export class Table {
 
   /** The columns whose titles have the best claim to a role. */
   candidates(role: Role, may: (column: Column) => boolean = () => true): Column[] {
-    if (this.isSettled(role)) return this.columns.filter((it) => it.named && isNameOf(role, it.key));
+    if (this.isSettled(role))
+      return this.columns.filter((it) => it.named && isNameOf(role, it.key));
     const free = this.columns.filter((column) => !column.named && may(column));
     const claims = [
       free.filter(({ key }) => isNameOf(role, key)),

@@ -1,6 +1,7 @@
 import type { Notation } from './notation';
 
-const MARKS = ['.', ','];
+const [POINT, COMMA, ZERO, NINE] = Array.from('.,09', (character) => character.charCodeAt(0));
+const MARKS = [POINT, COMMA];
 /** So many digits are exact, and dividing them by a power of ten rounds correctly. */
 const EXACT_DIGITS = 15;
 const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
@@ -25,22 +26,24 @@ export function isNumber(text: string): boolean {
 /** Most cells are digits with one mark, and are read here without a regular expression. */
 function readNumber(text: string, way: number): number {
   const { length } = text;
-  if (length > EXACT_DIGITS || length === 0) return readWritten(text, way);
+  if (length === 0) return NaN;
   let digits = 0;
   let mark = -1;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
-    else if (mark < 0 && length > 1 && (code === 46 || code === 44)) mark = index;
+    if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
+    else if (mark < 0 && length > 1 && (code === POINT || code === COMMA)) mark = index;
     else return readWritten(text, way);
   }
-  if (mark < 0) return digits;
-  if (text[mark] === MARKS[way]) return digits / POWERS[length - mark - 1];
-  return length - mark === 4 && mark > 0 && mark < 4 && text[0] !== '0' ? digits : NaN;
+  if (mark >= 0 && text.charCodeAt(mark) !== MARKS[way]) {
+    return length - mark === 4 && mark > 0 && mark < 4 && text[0] !== '0' ? digits : NaN;
+  }
+  if (length > EXACT_DIGITS) return finite(Number(way ? text.replace(',', '.') : text));
+  return mark < 0 ? digits : digits / POWERS[length - mark - 1];
 }
 
 function readWritten(written: string, way: number): number {
-  if (way === 0 && /^-?\d+\.\d+(e[-+]?\d+)?$/i.test(written)) return finite(Number(written));
+  if (/^-?\d+\.\d+e[-+]?\d+$/i.test(written)) return way ? NaN : finite(Number(written));
   let text = written
     .normalize('NFKC')
     .replace(/[−–]/g, '-')

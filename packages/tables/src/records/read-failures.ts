@@ -88,9 +88,7 @@ class FailureReader {
   private setTime(row: Row): void {
     const { time, lower, upper, failureDate, endDate } = this.columns;
     let age = this.time(row);
-    const dated = failureDate
-      ? !isNothing(row.word(failureDate))
-      : Boolean(time) || age !== undefined;
+    const dated = failureDate ? !isNothing(row.word(failureDate)) : !!time || age !== undefined;
     const event = this.event(row) ?? (dated ? 'failed' : 'running');
     if (age === undefined) {
       const last = failureDate ?? endDate;
@@ -169,8 +167,7 @@ class FailureReader {
 }
 
 function isNothing(text: string): boolean {
-  const code = text.charCodeAt(0);
-  if (code >= 48 && code <= 57) return false;
+  if (text[0] >= '0' && text[0] <= '9') return false;
   return text === '' || NOTHING.test(text) || RUNNING.test(keyOf(text));
 }
 
