@@ -1,6 +1,6 @@
 import { AmbiguityError } from './ambiguity-error';
 import { isoDate, isoText } from './cells/dates';
-import { quote } from './cells/words';
+import { flagOf, keyOf, quote } from './cells/words';
 import type { Column } from './column';
 import { AGE, INSTALLED } from './roles';
 import type { Row } from './row';
@@ -28,7 +28,7 @@ export function findAges(table: Table): Ages | undefined {
       of: (row) => ageIn(row, age, age.timeUnit, timeUnit),
     };
 
-  const column = table.find(INSTALLED);
+  const column = findInstalled(table);
   if (!column) return undefined;
   const now = isoDate(asOf ?? '');
   const need = `To make ages of the dates in ${quote(column.title)}`;
@@ -44,6 +44,17 @@ export function findAges(table: Table): Ages | undefined {
       return row.refuse(column, `${isoText(installed)} is after the as-of date, ${asOf}.`);
     },
   };
+}
+
+export function findInstalled(table: Table): Column | undefined {
+  return table.find(INSTALLED, (column) => mayBeDates(table, column));
+}
+
+/** "Installed" may also head yes and no, or the reading of an hour meter. */
+export function mayBeDates(table: Table, column: Column): boolean {
+  if (column.timeUnit && !/^year(?!s)|year$/.test(column.key)) return false;
+  const keys = table.sample(column).map(keyOf).filter(Boolean);
+  return keys.length === 0 || keys.some((key) => flagOf(key) === undefined);
 }
 
 /** An age, converted from its column's `own` unit if both units are known. */

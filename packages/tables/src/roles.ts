@@ -49,7 +49,7 @@ export const INSTALLED: Role = {
   label: 'the date of installation',
   titles: anyOf(`
     (date|year)?(of)?(install(ed|ation)?|commission(ed|ing)|fitted)(date|on|at|year)?
-    (date|year)inservice inservice(date|since|from|year) start(ed|up)?date datestarted
+    (date|year)inservice inservice(date|since|from|year)? start(ed|up)?date datestarted
     (einbau|inbetriebnahme)(datum)? (datede)?miseenservice`),
   otherwise: anyOf('yearbuilt built baujahr'),
 };

@@ -1,5 +1,5 @@
 import { refuse } from '@maintopt/files';
-import { datesFrom, isYear } from './cells/dates';
+import { dateOfNumber, datesFrom, isoText, isYear } from './cells/dates';
 import { Evidence } from './cells/evidence';
 import { NUMBERS } from './cells/numbers';
 import { quote, textOf } from './cells/words';
@@ -93,10 +93,14 @@ export class Rows implements Iterable<Row> {
   }
 
   /** The ways that the title or the separator leave open, as a bit mask. */
-  private presumed({ unit }: Column, { notation, doubt }: Evidence): number | undefined {
+  private presumed({ unit, index }: Column, { notation, doubt }: Evidence): number | undefined {
     if (notation === NUMBERS) {
-      // Where commas separate cells, a point does not separate thousands.
-      return this.header.sheet.separator === ',' && doubt?.text.includes('.') ? 1 : undefined;
+      const { sheet, columns, sample } = this.header;
+      // Where commas separate cells, a point does not separate thousands. A lone column shows no
+      // separator, and there 1.234 beside 987 looks like thousands.
+      const mixed =
+        columns.length === 1 && sample.some((it) => /^\d+$/.test(textOf(it.cells[index] ?? '')));
+      return sheet.separator === ',' && !mixed && doubt?.text.includes('.') ? 1 : undefined;
     }
     const order = unit?.toLowerCase().replace(/[^a-z]|(.)(?=\1)/g, '');
     const way = notation.ways.indexOf(order ?? '');
@@ -127,6 +131,13 @@ export class Rows implements Iterable<Row> {
       const texts = this.header.sample.map(({ cells }) => textOf(cells[index] ?? ''));
       if (texts.some((text) => isYear(Number(text)))) {
         this.notes.push(`A year alone in ${quote(title)} is read as 1 July of that year.`);
+      }
+      const serial = texts.find((text) => /^\d{4,5}(\.\d+)?$/.test(text) && !isYear(Number(text)));
+      const days = dateOfNumber(Number(serial), this.header.sheet.epoch);
+      if (!Number.isNaN(days)) {
+        this.notes.push(
+          `Numbers in ${quote(title)} are read as a spreadsheet's dates: ${serial} is ${isoText(days)}.`,
+        );
       }
       if (texts.some((text) => /^\d\d?[-/. ]\w+[-/. ]\d\d\b/.test(text))) {
         this.notes.push(`Years of two digits in ${quote(title)} are read as 1930 to 2029.`);

@@ -1,9 +1,10 @@
 import { refuse } from '@maintopt/files';
+import { findInstalled, mayBeDates } from '../ages';
 import { dateOfNumber } from '../cells/dates';
 import { flagOf, isDated, isFigure, keyOf, quote, textOf } from '../cells/words';
 import type { Column } from '../column';
 import { listTitles } from '../header';
-import { ID, INSTALLED, mayFit } from '../roles';
+import { ID, INSTALLED, mayFit, type Role } from '../roles';
 import type { Table } from '../table';
 import { holdsDates } from './clock';
 import { eventOf } from './events';
@@ -14,13 +15,13 @@ export type FailureColumns = ReturnType<typeof findColumns>;
 /** Which column is which. Throws if that is unclear, or if the ages cannot be had from them. */
 export function failureColumns(table: Table): FailureColumns {
   const columns = findColumns(table);
-  const { time, lower, upper, event, censored, count, failureDate, endDate } = columns;
+  const { time, lower, upper, event, censored, failureDate, endDate } = columns;
   const unused = table.columns.filter((column) => !Object.values(columns).includes(column));
   if (!time && !lower && !upper && !failureDate && !endDate) throw askTime(table, unused);
   if (!event && !censored && !failureDate && !upper && !table.isSettled(roles.EVENT)) {
     checkNoEvent(table, unused);
   }
-  if (!count && !table.isSettled(roles.COUNT)) checkNoCount(table, unused);
+  checkHints(table, unused);
   return columns;
 }
 
@@ -30,9 +31,9 @@ function findColumns(table: Table) {
     if (holdsDates(table, column)) return true;
     const figures = table.sample(column).filter(isFigure).map(textOf);
     const isSerial = (text: string) => !Number.isNaN(dateOfNumber(parseFloat(text), 0));
-    return hasStart && figures.length > 0 && figures.every(isSerial);
+    return hasStart && mayBeDates(table, column) && figures.length > 0 && figures.every(isSerial);
   };
-  const hasStart = table.candidates(INSTALLED).length > 0;
+  const hasStart = table.candidates(INSTALLED, (it) => mayBeDates(table, it)).length > 0;
   const hasWords = (column: Column) => !column.timeUnit && !hasDates(column);
 
   const failureDate = table.find(roles.FAILURE_DATE, hasDates);
@@ -43,11 +44,13 @@ function findColumns(table: Table) {
       { value: 'time=', label: 'use the dates' },
     ]);
   }
-  const upper = table.find(roles.UPPER);
-  const lower = table.find(
-    roles.LOWER,
-    (it) => !it.key.startsWith('last') || !holdsDates(table, it) || !!upper,
-  );
+  const event = table.find(roles.EVENT, hasWords);
+  const censored = table.find(roles.CENSORED, hasWords);
+  // With an event, or as dates, "from" and "to" are when a unit was observed.
+  const isBound = (column: Column) =>
+    !/^(from|to)$/.test(column.key) || !(event || censored || holdsDates(table, column));
+  const upper = table.find(roles.UPPER, isBound);
+  const lower = table.find(roles.LOWER, (it) => isBound(it) && (!!upper || !/^last/.test(it.key)));
   const isLast = (column: Column) => hasDates(column) && (column.key !== 'date' || !failureDate);
   return {
     time,
@@ -55,8 +58,8 @@ function findColumns(table: Table) {
     upper,
     failureDate,
     endDate: time ? undefined : table.find(roles.END_DATE, isLast),
-    event: table.find(roles.EVENT, hasWords),
-    censored: table.find(roles.CENSORED, hasWords),
+    event,
+    censored,
     entry: table.find(roles.ENTRY),
     count: table.find(roles.COUNT, (it) => it.key === 'count' || !numbersRows(table, it)),
   };
@@ -64,7 +67,7 @@ function findColumns(table: Table) {
 
 /** The column that dates count from. Throws if there is none. */
 export function installedColumn(table: Table, need: string): Column {
-  const found = table.find(INSTALLED);
+  const found = findInstalled(table);
   if (found) return found;
   const dated = table.columns.filter((column) => holdsDates(table, column));
   const [start] = dated.filter(({ key }) => /^(start|from|begin)$/.test(key));
@@ -100,7 +103,7 @@ function checkNoEvent(table: Table, unused: readonly Column[]): void {
     return +(kinds > 1 && kinds <= 3 && keys.length > kinds && !cells.some(isDated));
   };
   const [suspect] = unused
-    .filter((column) => !mayFit(ID, column) && rank(column) > 0)
+    .filter((column) => !mayFit(ID, column) && !mayFit(roles.TIME, column) && rank(column) > 0)
     .sort((a, b) => rank(b) - rank(a));
   if (!suspect) return;
   const [{ value }] = table.offer(roles.EVENT, [suspect]);
@@ -114,18 +117,45 @@ function checkNoEvent(table: Table, unused: readonly Column[]): void {
   );
 }
 
-function checkNoCount(table: Table, unused: readonly Column[]): void {
-  const suspect = unused.find(
-    (column) =>
-      /^(num(ber)?(of.+|at.+|failed)?|units|items|weights?)$/.test(column.key) &&
-      table.sample(column).every((cell) => /^\d*$/.test(keyOf(cell))) &&
-      !numbersRows(table, column),
-  );
-  if (!suspect) return;
-  throw table.ask(`${quote(suspect.title)} may say how many units each row stands for.`, [
-    ...table.offer(roles.COUNT, [suspect]),
-    { value: 'count=', label: 'a row is one unit' },
-  ]);
+/** Titles that are too vague to go by, of columns that would change the fit. */
+const HINTS: readonly [role: Role, titles: RegExp, says: string, otherwise: string][] = [
+  [
+    roles.COUNT,
+    /^(num(ber)?(of.+|at.+|failed)?|units|items|weights?)$/,
+    'how many units each row stands for',
+    'a row is one unit',
+  ],
+  [
+    roles.ENTRY,
+    /^(start|begin|from)$|entry|trunc/,
+    'at what age observation began',
+    'all were observed from new',
+  ],
+  [
+    roles.LOWER,
+    /^last(inspect|check)/,
+    'when a failed unit was last seen working',
+    'the times are exact',
+  ],
+];
+
+function checkHints(table: Table, unused: readonly Column[]): void {
+  for (const [role, titles, says, otherwise] of HINTS) {
+    if (table.isSettled(role) || table.candidates(role).some((it) => !unused.includes(it)))
+      continue;
+    const suspect = unused.find(
+      (column) =>
+        titles.test(column.key) &&
+        table.sample(column).some(isFigure) &&
+        !holdsDates(table, column) &&
+        !numbersRows(table, column),
+    );
+    if (!suspect) continue;
+    throw table.ask(`${quote(suspect.title)} may say ${says}.`, [
+      ...table.offer(role, [suspect]),
+      { value: `${role.name}=`, label: otherwise },
+    ]);
+  }
 }
 
 /** Whether the column runs 1, 2, 3, … for too long to be counts. */

@@ -100,6 +100,12 @@ class FailureReader {
       }
       age = Math.max(0, this.clock.ageAt(row, this.clock.now(row.position)));
     }
+    if (event === 'running' && failureDate && endDate && dated) {
+      row.refuse(
+        failureDate,
+        'The unit did not fail, but has a date of failure. Correct one of the two.',
+      );
+    }
     if (event === 'interval') row.refuse(undefined, 'An interval needs "lower" and "upper".');
     this.set(event === 'left' ? 0 : age, event === 'running' ? Infinity : age);
   }

@@ -1,10 +1,11 @@
 import { refuse } from '@maintopt/files';
 import type { InspectionRecords } from '@maintopt/fitting';
+import { findInstalled } from '../ages';
 import { quote } from '../cells/words';
 import type { Column } from '../column';
 import { listTitles } from '../header';
 import { listSome } from '../list-some';
-import { ID, INSTALLED, type Role } from '../roles';
+import { ID, type Role } from '../roles';
 import type { Table } from '../table';
 import { Clock, holdsDates } from './clock';
 import { forEachChecked } from './faults';
@@ -23,7 +24,7 @@ export function readInspections(table: Table): Reading<InspectionRecords> {
   }
   const [id, when, finding] = required(table, [ID, WHEN, FINDING]);
   const dated = holdsDates(table, when);
-  const installed = dated ? table.find(INSTALLED) : undefined;
+  const installed = dated ? findInstalled(table) : undefined;
   const clock = new Clock(table, dated ? [] : [when], dated ? [when] : [], installed);
   const rows = table.read(clock.wanted, { words: [id, finding] });
   const findingIn = findingReader(table, rows, finding);

@@ -54,7 +54,7 @@ export const LOWER: Role = {
   titles: anyOf(`
     (lower|left)(bound|limit|${AGE})? ${AGE}(lower|from|min) interval(start|lower) lb
     last(ok|good|seenworking)(date)?`),
-  otherwise: anyOf('from lastinspected'),
+  otherwise: anyOf('from'),
 };
 
 export const UPPER: Role = {
@@ -80,7 +80,7 @@ export const END_DATE: Role = {
     (date|year)?(of)?(end(ed)?|stop|exit|remov(ed|al)|replace(d|ment)|retire(d|ment))(date|on|at|year)?
     (date)?(last(seen|observed)|asof|censor(ed|ing)?|suspen(ded|sion)|decommission(ed|ing))(date|on)?
     outofservice(date)? eventdate ausbau(datum)?`),
-  otherwise: anyOf('date'),
+  otherwise: anyOf('date to until'),
 };
 
 export const FINDING: Role = {
