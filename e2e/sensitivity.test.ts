@@ -121,7 +121,7 @@ describe('sensitivity', () => {
   test('lists an infeasible point of a frontier as a row', async () => {
     const vary = ['--vary', 'constraints.availability.min=0.98,0.985,1'];
     const { status, stdout } = await maintopt('sensitivity', VISITS, ...vary, '--csv', ...HERE);
-    const rows: any[] = parse(stdout.trim(), { header: true }).data;
+    const rows = parse(stdout.trim(), { header: true }).data;
     expect(status).toBe(0);
     expect(rows.map((row) => row.status)).toEqual(['converged', 'converged', 'infeasible']);
     expect(+rows[1].objective).toBeGreaterThan(+rows[0].objective);

@@ -1,4 +1,5 @@
 import { Argument, Command } from 'commander';
+import { withBootstrapFlags } from './bootstrap-flags';
 import { withExecutionFlags, withoutPasswords, withWorkerFlags } from './execution-flags';
 import {
   withFileFlags,
@@ -32,7 +33,7 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
-  withReportFlag(withSearchFlags(program.command('solve')))
+  withBootstrapFlags(withReportFlag(withSearchFlags(program.command('solve'))))
     .description('find the best plan, and what it saves')
     .option('--trade-off', 'also show the best cost for each number of inspections')
     .action(lazily(() => import('./commands/solve.js')));

@@ -4,7 +4,7 @@ import { changed } from './paths';
 import { sparesApp, sparesProblem } from './spares.fixture';
 
 const app = sparesApp();
-const study = (problem, request, controls = {}): Promise<any> =>
+const study = (problem, request, controls = {}) =>
   runStudy(app, problem, request, { executor: new InProcessExecutor(app), ...controls });
 const vary = (axes) => Object.entries(axes).map(([path, values]) => ({ path, values }));
 const sweep = (problem, axes, controls?) =>
@@ -162,7 +162,7 @@ test.each([
     `parameters.mix.components.${at}.weight`,
     value,
   ]);
-  const { parameters }: any = changed(sparesProblem({ mix }), Object.fromEntries(values));
+  const { parameters } = changed(sparesProblem({ mix }), Object.fromEntries(values));
   expect(parameters.mix.components.map(({ weight }) => weight)).toEqual(expected);
 });
 
