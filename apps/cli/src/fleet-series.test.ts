@@ -60,9 +60,8 @@ test('a shortcut finds what solve finds', async () => {
       const quick = series.shortcut(checked, series.prepare(checked));
       if (!quick) return void seen.searched++;
       const full = await app.solve(problem, options);
-      const bound = quick.constraints.some(
-        ({ value, limit }) => Math.abs(value / limit - 1) < 1e-9,
-      );
+      const limit = problem.constraints.failureProbability?.max;
+      const bound = Math.abs(quick.metrics.failureProbability / limit - 1) < 1e-9;
       seen[bound ? 'bound' : quick.plan.replaceAt === null ? 'never' : 'age']++;
       expect(quick.plan.replaceAt === null).toBe(full.plan.replaceAt === null);
       expect([quick.status, quick.warnings, quick.notes]).toEqual([

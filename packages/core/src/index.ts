@@ -28,6 +28,7 @@ export type { EvaluateOptions, SolveOptions } from './run/options';
 export type { Prepared } from './run/prepared';
 export type * from './run/result';
 export type { Series } from './run/series';
+export type { Answer } from './run/shortlist';
 export { finish, type Steps } from './run/steps';
 export { tune, type Tuned, type TuneSettings } from './run/tune';
 export { ageRange } from './space/age-range';

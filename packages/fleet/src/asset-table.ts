@@ -38,10 +38,8 @@ export async function openAssets(
     const message = `Ages must be in the problem's own unit, ${timeUnit}. Leave this out.`;
     throw new SourceError([{ place: '--time-unit', message }]);
   }
-  const table = await openTable(
-    source,
-    { ...options, timeUnit },
-    ({ name }) => paths.meaningOf(name).type !== 'other',
+  const table = await openTable(source, { ...options, timeUnit }, ({ name }) =>
+    paths.resembles(name),
   );
   const id = table.find(ID);
   if (!id) {

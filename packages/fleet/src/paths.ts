@@ -5,6 +5,7 @@ import { assignAll, SourceError } from '@maintopt/files';
 const OWN = ['parameters', 'constraints', 'objective', 'plan'];
 const SHARED = ['policy', 'units', 'formatversion'];
 const DOTTED = /^[a-z_]\w*(\.\w+|\[\d+\])+$/i;
+const STARTS = new RegExp(`^(${OWN.join('|')})($|[.[])`, 'i');
 const MOST_KEYS = 32;
 
 /** What a column's title means to a problem. */
@@ -24,7 +25,9 @@ const isMapping = (value: unknown): value is Record<string, unknown> =>
 export class Paths {
   /** The problem with its defaults, and with an empty place for each constraint that it could have. */
   private readonly outline: Record<string, unknown>;
-  private readonly leaves: { readonly path: string[]; readonly value: unknown }[] = [];
+  private readonly names: string[] = [];
+  /** The PATHs that a title may be short for, by its letters and digits. */
+  private readonly endings = new Map<string, string[]>();
 
   constructor(
     private readonly app: Maintopt,
@@ -39,7 +42,7 @@ export class Paths {
       plan: plan ?? policy.example.plan,
     };
     const visit = (value: unknown, path: string[]): void => {
-      if (!isMapping(value)) this.leaves.push({ path, value });
+      if (!isMapping(value)) this.learn(path, value);
       else for (const key in value) visit(value[key], [...path, key]);
     };
     visit(this.outline, []);
@@ -72,8 +75,22 @@ export class Paths {
     return { type: 'path', path, holds: holds(at(this.outline, path), takesNumber) };
   }
 
-  private get names(): string[] {
-    return this.leaves.map(({ path }) => path.join('.'));
+  /** Whether a title is, or looks like, a PATH. It is asked of every cell that could be a title. */
+  resembles(title: string): boolean {
+    return STARTS.test(title) || DOTTED.test(title) || this.endings.has(bare(title));
+  }
+
+  private learn(path: string[], value: unknown): void {
+    const name = path.join('.');
+    this.names.push(name);
+    // Alone, the key of a text, a limit or a list's entry is too usual a title: type, max, weight.
+    const listed = path.some((key) => /^\d+$/.test(key));
+    const telling = path[0] === 'plan' || (path[0] === 'parameters' && typeof value === 'number');
+    for (let start = 0; start < path.length - (telling && !listed ? 0 : 1); start++) {
+      const ending = bare(path.slice(start).join(''));
+      const meant = this.endings.get(ending) ?? [];
+      if (meant.length < 3) this.endings.set(ending, [...meant, JSON.stringify(name)]);
+    }
   }
 
   /** A title's keys, in the problem's own letter case. */
@@ -104,19 +121,8 @@ export class Paths {
   }
 
   private lookalike(title: string): Meaning {
-    const typed = bare(title);
-    const ends = this.leaves.filter(({ path, value }) => {
-      // Alone, the key of a text, a list's entry or a limit is too usual a title: type, name, weight.
-      const telling =
-        path[0] === 'parameters' && typeof value === 'number' && !path.some((key) => +key >= 0);
-      const starts = path.slice(
-        0,
-        telling || (path[0] === 'plan' && path.length === 2) ? undefined : -1,
-      );
-      return starts.some((_, start) => bare(path.slice(start).join('')) === typed);
-    });
-    if (ends.length > 0) {
-      const meant = ends.slice(0, 3).map(({ path }) => `"${path.join('.')}"`);
+    const meant = this.endings.get(bare(title));
+    if (meant) {
       const message = `A PATH starts at the problem's top. Did you mean ${meant.join(' or ')}? If not, rename the column.`;
       return { type: 'mistake', message };
     }

@@ -1,4 +1,11 @@
-import { InputError, type Series, type Status } from '@maintopt/core';
+import {
+  type Answer,
+  type CheckedProblem,
+  InputError,
+  PluginError,
+  type PolicyModel,
+  type Status,
+} from '@maintopt/core';
 import type { TaskContext } from '@maintopt/execution';
 import { SourceError } from '@maintopt/files';
 import { averageRates, longRunRates, type Measures } from './measures';
@@ -52,27 +59,32 @@ export const isPlanned = (solution: Solution): solution is Solved =>
 
 export async function solveBatch(batch: SolveBatch, context: TaskContext): Promise<SolvedBatch> {
   const started = performance.now();
-  const series = context.app.series(batch.study.problem, batch.study.options);
+  const { study, measures, assets } = batch;
+  const { app, signal } = context;
+  const series = app.series(study.problem, study.options);
   const solutions: Solution[] = [];
-  for (const key of batch.assets) {
-    const solution = await solveAsset(key, batch, series, context).catch(unsolved);
-    if (context.signal?.aborted) break;
-    solutions.push(solution);
+  for (const key of assets) {
+    try {
+      const stated = problemOf(study, key);
+      const problem = series.check(stated);
+      const model = series.prepare(problem);
+      const answer =
+        series.shortcut(problem, model) ?? (await app.solve(stated, { ...study.options, signal }));
+      if (answer.status === 'cancelled') break;
+      solutions.push(solutionOf(answer, problem, model, measures));
+    } catch (error) {
+      solutions.push(unsolved(error));
+    }
   }
   return { solutions, seconds: (performance.now() - started) / 1000 };
 }
 
-async function solveAsset(
-  key: AssetKey,
-  { study, measures: { cost, sources } }: SolveBatch,
-  series: Series,
-  { app, signal }: TaskContext,
-): Promise<Solution> {
-  const stated = problemOf(study, key);
-  const problem = series.check(stated);
-  const model = series.prepare(problem);
-  const result =
-    series.shortcut(problem, model) ?? (await app.solve(stated, { ...study.options, signal }));
+function solutionOf(
+  result: Answer,
+  problem: CheckedProblem,
+  model: PolicyModel,
+  { cost, sources }: Measures,
+): Solution {
   const { status, plan, metrics, baselines, warnings } = result;
   const course = model.course?.(plan);
   const rates = course
@@ -82,12 +94,7 @@ async function solveAsset(
   if (!finite && status !== 'infeasible') {
     return { status: 'failed', message: 'The best plan has a cost or a rate that is not finite.' };
   }
-  const misses = result.constraints
-    .filter(({ miss }) => miss > 0 && status === 'infeasible')
-    .map(({ metric, bound, limit }) => {
-      const rule = `${metric} at ${bound === 'min' ? 'least' : 'most'} ${limit}`;
-      return `No plan found has ${rule}: this is the nearest miss.`;
-    });
+  const misses = status === 'infeasible' ? missesOf(result) : [];
   const { steps, replaceAt } = agendaOf(model, plan, course);
   return {
     status,
@@ -106,8 +113,18 @@ async function solveAsset(
   };
 }
 
+function missesOf({ constraints = [] }: Answer): string[] {
+  return constraints
+    .filter(({ miss }) => miss > 0)
+    .map(({ metric, bound, limit }) => {
+      const rule = `${metric} at ${bound === 'min' ? 'least' : 'most'} ${limit}`;
+      return `No plan found has ${rule}: this is the nearest miss.`;
+    });
+}
+
 function unsolved(error: unknown): Unsolved {
-  const refused = error instanceof InputError || error instanceof SourceError;
+  const input = error instanceof InputError && !(error instanceof PluginError);
+  const refused = input || error instanceof SourceError;
   return { status: refused ? 'refused' : 'failed', message: messageOf(error) };
 }
 

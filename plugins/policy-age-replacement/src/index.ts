@@ -26,12 +26,12 @@ const ageReplacement = definePolicy({
 
   prepare(given, lifetimes) {
     const lifetime = lifetimes.create(given.lifetime);
-    const range = ageRange(lifetime);
     const table = LifeTable.of(lifetime, given.discountRate);
+    const { min, max, scale } = ageRange(lifetime);
     const expected = meanCycle(table, given.costs);
     return {
       // What a solver may decide. The range comes from the lifetime, so units do not matter.
-      space: { variables: { replaceAt: real({ ...range, never: true }) } },
+      space: { variables: { replaceAt: real({ min, max, scale, never: true }) } },
       toPlan: (point) => planOf(point.replaceAt as number),
       toPoint: (plan) => ({ replaceAt: ageOf(plan) }),
       runToFailure: { replaceAt: null },
@@ -45,8 +45,7 @@ const ageReplacement = definePolicy({
 
       // So is this: it gives a fleet its speed and its forecast.
       discountRate: given.discountRate,
-      shortlist: (goal) =>
-        cheapestAges(table, given, range, goal)?.map((age) => ({ replaceAt: age })),
+      shortlist: (goal) => cheapestAges(table, given, goal)?.map((age) => ({ replaceAt: age })),
       course: (plan) => courseOf(table, given, ageOf(plan)),
     };
   },

@@ -12,6 +12,7 @@ const tables = new WeakMap<LifetimeModel, LifeTable>();
 
 /** A unit's life up to an age a, with survival S, cdf F and discount v(t) = exp(-rate t). */
 class Life {
+  age = NaN;
   /** F(a), and the integral of S. */
   failed = 0;
   time = 0;
@@ -31,6 +32,8 @@ export class LifeTable {
   private readonly sums = [{ time: 0, presentTime: 0, presentDown: 0 }];
   private readonly sum = { ...this.sums[0] };
   private readonly life = new Life();
+  private readonly wholeLife: Life;
+  private readonly median: number;
 
   static of(lifetime: LifetimeModel, rate: number): LifeTable {
     const known = tables.get(lifetime);
@@ -43,6 +46,7 @@ export class LifeTable {
     readonly lifetime: LifetimeModel,
     private readonly rate: number,
   ) {
+    this.median = lifetime.quantile(0.5);
     const { min, scale } = ageRange(lifetime);
     const end = Math.max(lifetime.inverseSurvival(1e-18), scale);
     for (let from = 0, width = scale; from < end; width *= 2) {
@@ -54,14 +58,21 @@ export class LifeTable {
       this.sums.push({ ...this.extend(this.ages.length - 1, from) });
       this.ages.push(from);
     }
+    this.wholeLife = this.read(Infinity, new Life());
   }
 
-  /** The age may be Infinity. The next call overwrites the object returned. */
+  /** The age may be Infinity. The next call may overwrite the object returned. */
   until(age: number): Readonly<Life> {
-    const { lifetime, rate, life, ages } = this;
+    if (age === Infinity) return this.wholeLife;
+    return age === this.life.age ? this.life : this.read(age, this.life);
+  }
+
+  private read(age: number, life: Life): Life {
+    const { lifetime, rate, ages } = this;
     const covered = Math.min(age, ages[ages.length - 1]);
     const sum = this.extend(lastAtMost(ages, covered), covered);
     const discount = Math.exp(-rate * covered);
+    life.age = age;
     life.failed = lifetime.cdf(age);
     life.time = age === Infinity ? lifetime.mean : sum.time;
     life.presentWorking = lifetime.survival(age) * discount;
@@ -75,15 +86,18 @@ export class LifeTable {
   private extend(step: number, age: number) {
     const { lifetime, rate, sum } = this;
     const half = (age - this.ages[step]) / 2;
+    const young = age < this.median;
     let { time, presentTime, presentDown } = this.sums[step];
-    for (let i = 0; i < nodes.length && half > 0; i++) {
+    for (let i = 0; i < nodes.length; i++) {
       const t = age - half * (1 + nodes[i]);
-      const survival = lifetime.survival(t);
+      // The smaller of the two is asked for, since the other follows from it without loss.
+      const down = young ? lifetime.cdf(t) : 0;
+      const survival = young ? 1 - down : lifetime.survival(t);
       time += half * weights[i] * survival;
       if (rate === 0) continue;
       const weight = half * weights[i] * Math.exp(-rate * t);
       presentTime += weight * survival;
-      presentDown += weight * (survival < 0.99 ? 1 - survival : lifetime.cdf(t));
+      presentDown += weight * (young ? down : survival < 0.99 ? 1 - survival : lifetime.cdf(t));
     }
     sum.time = time;
     sum.presentTime = presentTime;

@@ -68,7 +68,7 @@ export interface PolicyModel<Plan = unknown, O extends Outcome = Outcome> {
   readonly horizon?: number;
   /** The rate at which the cost metric is discounted, if it is. */
   readonly discountRate?: number;
-  /** A few points among which the best is sure to be; undefined if only a search can tell. */
+  /** A few points, none on a bound, among which the best must be; undefined if it takes a search. */
   shortlist?(goal: Goal): Point[] | undefined;
   /** The plan's dated steps, if `describe` gives some in words. Of two at one age, the first counts. */
   steps?(plan: Plan): DatedStep[];

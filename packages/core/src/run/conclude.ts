@@ -31,7 +31,7 @@ export function conclude(setup: Setup, find: () => Steps<Finding>): Observable<R
   );
 }
 
-export function* resultOf(setup: Setup, find: () => Steps<Finding>): Steps<Result> {
+function* resultOf(setup: Setup, find: () => Steps<Finding>): Steps<Result> {
   const { problem, model, settings } = setup;
   const finding = yield* find();
   const compared = finding.solver !== null && problem.plan !== undefined;

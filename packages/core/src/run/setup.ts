@@ -17,14 +17,9 @@ export interface Setup {
   seconds(): number;
 }
 
-export function setUp(
-  catalog: Catalog,
-  problem: CheckedProblem,
-  settings: Settings,
-  prepared?: PolicyModel,
-): Setup {
+export function setUp(catalog: Catalog, problem: CheckedProblem, settings: Settings): Setup {
   const started = performance.now();
-  const model = prepared ?? problem.policy.prepare(problem.parameters, catalog.lifetimes);
+  const model = problem.policy.prepare(problem.parameters, catalog.lifetimes);
   const root = createRandom(settings.seed);
   return {
     problem,
@@ -43,7 +38,7 @@ export function setUp(
 }
 
 /** The evaluator named; or else the first that fits, a noisy one if an effort is asked for. */
-function chooseEvaluator(
+export function chooseEvaluator(
   catalog: Catalog,
   problem: CheckedProblem,
   { evaluator: id, replications, precision }: Settings,
