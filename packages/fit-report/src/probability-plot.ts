@@ -27,7 +27,8 @@ export function probabilityPlot(comparison: Comparison): Figure[] {
   if (points.length === 0) return [];
 
   const [first, last] = [points[0], points[points.length - 1]];
-  const x = axisFor(ageLabel, [first.x / 1.3, last.x * 1.3], { log: true });
+  const factor = Math.max(1.3, Math.sqrt((2.5 * first.x) / last.x));
+  const x = axisFor(ageLabel, [first.x / factor, last.x * factor], { log: true });
   const [left, right] = x.domain;
   const room = Math.max(MARGIN, 1 - (last.y - first.y) / 2);
   const label = `${event === 'failure' ? 'Failed' : 'Defective'} (%)`;

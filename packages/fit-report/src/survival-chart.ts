@@ -1,15 +1,17 @@
 import { axisFor, type Figure, type Layer, xyChart } from '@maintopt/charts';
 import { type Comparison, curveLayers, RECORDS_SERIES, SHARES } from './comparison';
 
-/** Steps that span more than this factor would crowd into the corner of a linear axis. */
+/** If the oldest age is this many times that of a third of the fall, a linear axis hides the fall. */
 const WIDE = 20;
 
 export function survivalChart(comparison: Comparison): Figure {
   const { estimate, start, ageLabel, event, caveats } = comparison;
   const { method, from, to, steps } = estimate;
-  const half = steps.find(({ survival }) => survival < (start + (steps.at(-1)?.survival ?? 0)) / 2);
-  const log = half !== undefined && to > WIDE * half.age;
-  const x = axisFor(ageLabel, log ? [steps[0].age / 2, to] : [to], { zero: true, log });
+  const fall = start - (steps.at(-1)?.survival ?? start);
+  const early = steps.find(({ survival }) => start - survival > fall / 3);
+  const log = early !== undefined && to > WIDE * early.age;
+  const reach = log ? [steps[0].age / 2, to * 1.5] : [to * 1.04];
+  const x = axisFor(ageLabel, reach, { zero: true, log, tight: true });
   const [left, right] = x.domain;
   const ages = SHARES.map((share) => (log ? left * (right / left) ** share : right * share));
 

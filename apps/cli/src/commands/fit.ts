@@ -2,6 +2,7 @@ import { SourceError } from '@maintopt/files';
 import { fit, type FitResult, fitWording } from '@maintopt/fitting';
 import { readRecords, type RecordsTable, tableOptionsOf } from '@maintopt/tables';
 import { InputError } from 'maintopt';
+import { basename } from 'node:path';
 import type { FitFlags } from '../fit-flags';
 import { checkReportPath, saveReport } from '../report-file';
 import { fitLines } from '../show/fit';
@@ -20,7 +21,7 @@ export async function run(file: string, flags: FitFlags): Promise<void> {
   }
   if (flags.report === undefined) return;
   const { fitReport } = await import('@maintopt/fit-report');
-  await saveReport(flags.report, fitReport({ ...table, result }));
+  await saveReport(flags.report, fitReport({ ...table, name: basename(table.name), result }));
 }
 
 function fitTable({ name, records }: RecordsTable, flags: FitFlags): FitResult {
