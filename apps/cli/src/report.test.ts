@@ -1,4 +1,5 @@
 import { runStudy } from '@maintopt/analysis';
+import { CampaignFolder, readCampaign } from '@maintopt/campaign';
 import { InProcessExecutor } from '@maintopt/execution';
 import {
   comparisonReport,
@@ -11,6 +12,9 @@ import {
 import { parseHTML } from 'linkedom';
 import { choice, createMaintopt, definePlugin, fields, PluginError, real, z } from 'maintopt';
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parse } from 'yaml';
 
 const app = createMaintopt();
@@ -258,6 +262,28 @@ describe('a study', () => {
     expect(titles(report).join('\n')).toContain(title);
     expectSound(report);
   });
+});
+
+test("a campaign's report holds its files", async () => {
+  const home = mkdtempSync(join(tmpdir(), 'maintopt-'));
+  const files = {
+    'my campaign.json': { problems: ['pump.json'], solvers: ['ga'], seeds: 1, maxEvaluations: 20 },
+    'pump.json': app.example('age-replacement'),
+  };
+  for (const name in files) writeFileSync(join(home, name), JSON.stringify(files[name]));
+  const campaign = await readCampaign(join(home, 'my campaign.json'), app);
+  const folder = await CampaignFolder.open(join(home, 'out'), campaign, {
+    version: '1',
+    pluginIds: [],
+  });
+  await folder.run(new InProcessExecutor(app));
+  await folder.writeResults();
+  folder.close();
+  const { document } = parseHTML(readFileSync(join(home, 'out/report.html'), 'utf8'));
+  rmSync(home, { recursive: true });
+  const [command, ...inputs] = texts(document, 'pre code');
+  expect(command).toBe("maintopt bench 'my campaign.json' --out results");
+  expect(inputs.map((text) => JSON.parse(text))).toEqual(Object.values(files));
 });
 
 test('a comparison leads with the best variant', async () => {

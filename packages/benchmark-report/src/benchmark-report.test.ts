@@ -270,7 +270,7 @@ test('names stay text in a report that needs nothing else', async () => {
     [...document.querySelectorAll(selector)].map((each) => each.textContent.trim());
   expect(texts('svg text')).toContain(`${names[0]}: 1`);
   expect(texts('li').slice(0, 3)).toEqual(names);
-  expect(document.querySelectorAll('figure > svg')).toHaveLength(4 + 3);
+  expect(document.querySelectorAll('figure svg.plot')).toHaveLength(4 + 3);
 });
 
 describe('trace files', () => {

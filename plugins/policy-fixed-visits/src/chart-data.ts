@@ -3,10 +3,18 @@ import type { Asset } from './parameters';
 import type { Schedule } from './schedule';
 
 export function chartData(schedule: Schedule, { timeToDefect }: Asset): ChartData {
-  const { visitInterval, inspectEvery, inspections, lateInspectionsFrom, replaceAtVisit } = schedule;
+  const { visitInterval, inspectEvery, inspections, lateInspectionsFrom, replaceAtVisit } =
+    schedule;
   const visits = (action: string, first: number, step: number, last: number): ChartedAction[] =>
     first <= last && first < Infinity
-      ? [{ action, age: first * visitInterval, every: step * visitInterval, until: last * visitInterval }]
+      ? [
+          {
+            action,
+            age: first * visitInterval,
+            every: step * visitInterval,
+            until: last * visitInterval,
+          },
+        ]
       : [];
   const actions = [
     ...visits('Visit', 1, 1, replaceAtVisit),

@@ -6,7 +6,12 @@ export function chartData(schedule: Schedule, { timeToDefect }: Asset): ChartDat
   const { inspections, interval, opportunitiesFrom, replaceAt } = schedule;
   const actions: ChartedAction[] = [];
   if (inspections > 0) {
-    actions.push({ action: 'Inspect', age: interval, every: interval, until: inspections * interval });
+    actions.push({
+      action: 'Inspect',
+      age: interval,
+      every: interval,
+      until: inspections * interval,
+    });
   }
   if (opportunitiesFrom < replaceAt) {
     actions.push({ action: 'Replace at an opportunity', age: opportunitiesFrom, until: replaceAt });

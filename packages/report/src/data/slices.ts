@@ -11,6 +11,8 @@ export interface Slice {
   readonly points: readonly SlicePoint[];
   /** If simulated. */
   readonly histories?: number;
+  /** Time ran out before all its plans were tried. */
+  readonly thinned: boolean;
 }
 
 export interface SlicePoint {
@@ -26,9 +28,9 @@ type Trial = { readonly value: number; readonly plan: unknown };
 
 const POINTS = { exact: 61, quick: 25, simulated: 15, ofSequence: 9 };
 /** Seconds of simulation for all slices together, as reckoned; and the most that they may take. */
-const WORK = 1.2;
+const WORK = 0.6;
 const MOST_SECONDS = { full: 3, quick: 0.15 };
-const HISTORIES = { least: 20, most: 5000 };
+const HISTORIES = { least: 20, most: 2000 };
 const ERRORS_FOR_95 = 1.96;
 
 export function slicesOf(subject: Subject): Slice[] {
@@ -78,7 +80,8 @@ export function slicesOf(subject: Subject): Slice[] {
       const shown = path === undefined ? trial.value : leavesOf(trial.plan).get(path);
       return figures ? { ...figures, shown, own: trial.value === move.own } : [];
     });
-    return points.length > 1 ? { move, path, points, histories } : [];
+    const thinned = trials.some((trial) => !found.has(trial));
+    return points.length > 1 ? { move, path, points, histories, thinned } : [];
   });
 }
 

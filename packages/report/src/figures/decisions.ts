@@ -23,6 +23,9 @@ export function decisionFigures(subject: Subject): Figure[] {
         ? 'Each curve moves one of them, up to halfway to its neighbours.'
         : description.replace(/[;,]? null: .*/, '.'),
       names.length > 1 || group.length > 1 ? 'The other decisions stay as planned.' : '',
+      group.some(({ thinned }) => thinned)
+        ? 'Time ran out, so there are fewer points than usual.'
+        : '',
       flat ? 'Here it makes no difference.' : '',
       histories
         ? `Each point is simulated on the same ${count(histories, 'history', 'histories')}.`

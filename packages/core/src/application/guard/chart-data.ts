@@ -16,7 +16,10 @@ export function checkedChartData(data: ChartData | undefined, watch: Watch): Cha
   }
   for (const action of actions) {
     if (isAction(action)) continue;
-    throw refusal(action, '{ action, age }, with a finite age, every above 0 and until from age on');
+    throw refusal(
+      action,
+      '{ action, age }, with a finite age, every above 0 and until from age on',
+    );
   }
   return data;
 }
@@ -24,5 +27,7 @@ export function checkedChartData(data: ChartData | undefined, watch: Watch): Cha
 function isAction(value: unknown): boolean {
   const { action, who = '', age, every = 1, until = age } = Object(value) as ChartedAction;
   const texts = typeof action === 'string' && typeof who === 'string';
-  return texts && Number.isFinite(age) && age >= 0 && Number.isFinite(every) && every > 0 && until >= age;
+  return (
+    texts && Number.isFinite(age) && age >= 0 && Number.isFinite(every) && every > 0 && until >= age
+  );
 }
