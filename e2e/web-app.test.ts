@@ -352,7 +352,7 @@ function excuse(pattern) {
     test('records are dropped, an ambiguity is settled, and a fit goes into the problem', async () => {
       await tab('Fit records');
       await give('Choose a file…', 'none.csv', 'time,event\n1,0\n2,0\n');
-      await sees(/failure/i, panel().getByRole('alert'));
+      await sees('No unit has failed', panel().getByRole('alert'));
 
       // With only failures, the best exponential has their mean: 5.5 if the comma is a decimal one.
       const rows = Array.from({ length: 10 }, (_, index) => `${index + 1},000;1`);
@@ -361,10 +361,8 @@ function excuse(pattern) {
         dataTransfer.items.add(new File([${JSON.stringify(`time;event\n${rows.join('\n')}`)}], 'pumps.csv'));
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
       }`);
-      await panel()
-        .locator('.warning')
-        .getByRole('button', { name: /decimal comma|^1$/i })
-        .click();
+      await sees('depends on the decimal mark');
+      await press('1', panel());
       await sees('Up to date.');
       expect(await panel().locator('figure').count()).toBeGreaterThanOrEqual(2);
 
@@ -378,6 +376,22 @@ function excuse(pattern) {
       const { delayTime, timeToDefect } = (await saved()).parameters;
       expect(delayTime.mean ?? 1 / delayTime.rate).toBeCloseTo(5.5, 4);
       expect(timeToDefect).toEqual(app.example('inspector-assignment').parameters.timeToDefect);
+    });
+
+    test("inspection records give both lifetimes, in the problem's unit of time", async () => {
+      const rows = Array.from({ length: 30 }, (_, id) => {
+        const last = 60 + 12 * (id % 5);
+        const passed = Array.from({ length: last / 12 }, (_, at) => `${id},${12 * (at + 1)},ok\n`);
+        return `${passed.join('')}${id},${id % 3 ? `${last + 12},defective` : `${last + 9},failed`}`;
+      });
+      await tab('Fit records');
+      await give('Choose a file…', 'log.csv', `id,time (months),finding\n${rows.join('\n')}`);
+      await press('Use in the problem');
+      await sees('“Time to defect” and “Delay time”');
+      const problem = await saved();
+      const { timeToDefect, delayTime } = problem.parameters;
+      expect(app.lifetime(timeToDefect).mean).toBeCloseTo(7.5, 0);
+      expect(delayTime).not.toEqual(app.example(problem.policy).parameters.delayTime);
     });
   });
 

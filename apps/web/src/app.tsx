@@ -2,7 +2,7 @@ import type { Catalog } from '@maintopt/api';
 import type { Problem } from '@maintopt/core';
 import { useState } from 'preact/hooks';
 import { wordsOf } from './form/words';
-import { openProblem, saveProblem } from './problem/problem-file';
+import { openProblem, placeInFile, saveProblem } from './problem/problem-file';
 import { ApiError, asApiError, call } from './server/client';
 import { Attempt, useAnswer } from './server/use-answer';
 import { lasting } from './state/storage';
@@ -11,6 +11,7 @@ import { useFit } from './state/use-fit';
 import { Button } from './ui/button';
 import { ConnectionBanner } from './ui/connection-banner';
 import { Examples } from './ui/examples';
+import { Fallback } from './ui/fallback';
 import { FileButton, useDrop } from './ui/files';
 import { ErrorText, Message } from './ui/message';
 import { type Tab, Workspace } from './workspace';
@@ -108,7 +109,7 @@ function Page({ catalog }: { catalog: Catalog }) {
         >
           {notice instanceof ApiError ? (
             <>
-              Not opened. <ErrorText error={notice} />
+              Not opened. <ErrorText error={notice} where={placeInFile} />
             </>
           ) : (
             notice
@@ -117,7 +118,9 @@ function Page({ catalog }: { catalog: Catalog }) {
       )}
       {answer.fresh && <Trouble error={answer.error} />}
       {policy && (
-        <Workspace key={id} {...controls} {...{ catalog, policy, fit, tab }} onTab={setTab} />
+        <Fallback key={id} subject={problem}>
+          <Workspace {...controls} {...{ catalog, policy, fit, tab }} onTab={setTab} />
+        </Fallback>
       )}
     </>
   );

@@ -33,6 +33,8 @@ export function Workspace({ catalog, policy, fit, tab, onTab, ...controls }: Pro
   const [side, setSide] = useState<'problem' | 'results'>('problem');
   const request = useRequest(policy, controls.desk);
   const solving = useRun<'solve' | 'evaluate'>();
+  const comparing = useRun<'compareVariants' | 'compareSolvers'>();
+  const studying = useRun<'sensitivity'>();
   const { draft, key } = request;
   const { places, lifetimes } = useMemo(() => {
     const places = placesIn(settle(draft).value, policy.schema);
@@ -59,7 +61,7 @@ export function Workspace({ catalog, policy, fit, tab, onTab, ...controls }: Pro
   const task = { ...controls, catalog, request, where };
   const panel = (name: Tab, content: ComponentChildren) => (
     <div role="tabpanel" id={`panel-${name}`} aria-labelledby={`tab-${name}`} hidden={name !== tab}>
-      {content}
+      {name === tab && content}
     </div>
   );
   const show = (next: typeof side) => {
@@ -86,13 +88,10 @@ export function Workspace({ catalog, policy, fit, tab, onTab, ...controls }: Pro
         <Tabs titles={TABS} current={tab} onChange={onTab} />
         <div class="sheet">
           {tab !== 'fit' && <SolverSettings {...task} />}
-          {panel(
-            'solve',
-            <SolvePanel {...task} run={solving} issues={issues} visible={tab === 'solve'} />,
-          )}
-          {panel('compare', <ComparePanel {...task} />)}
-          {panel('study', <SensitivityPanel {...task} places={places} />)}
-          {panel('fit', <FitPanel {...task} {...{ fit, lifetimes }} visible={tab === 'fit'} />)}
+          {panel('solve', <SolvePanel {...task} run={solving} issues={issues} />)}
+          {panel('compare', <ComparePanel {...task} run={comparing} />)}
+          {panel('study', <SensitivityPanel {...task} {...{ places }} run={studying} />)}
+          {panel('fit', <FitPanel {...task} {...{ fit, lifetimes }} />)}
         </div>
       </section>
       <nav class="sides" aria-label="Part of the page">

@@ -8,7 +8,7 @@ const MAX_DEPTH = 6;
 export function blankOf(declared: Schema, root: Schema, depth = 0): unknown {
   const schema = resolve(declared, root);
   if (schema.default !== undefined) return schema.default;
-  const [option] = optionsOf(schema, root);
+  const [option = {}] = optionsOf(schema, root);
   const inner = (member: Schema) => blankOf(member, root, depth + 1);
   switch (depth < MAX_DEPTH ? kindOf(option) : 'any') {
     case 'constant':

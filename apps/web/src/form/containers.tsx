@@ -11,6 +11,8 @@ import { singular, wordsOf } from './words';
 
 /** From this many fields in all, the entries of a list start folded. */
 const CROWDED = 24;
+/** Thousands of fields make typing slow, so a list shows this many entries at a time. */
+const PAGE = 30;
 
 type MembersProps = Pick<FieldProps, 'schema' | 'path' | 'value' | 'onChange'>;
 
@@ -60,12 +62,14 @@ export function ListFields({ label, schema, path, value, onChange }: FieldProps)
   const size = leafCount(items);
   const foldable = size >= CROWDED && size / items.length > 4;
   const [unfolded, setUnfolded] = useState<readonly number[]>([]);
+  const [shown, setShown] = useState(PAGE);
   const hasIssue = (index: number) =>
     form.issues.some((issue) => startsWith(issue.path, [...path, index]));
-  // What was opened for its error, or was open before the list grew, stays open.
-  const forced = [...items.keys()].filter((index) => hasIssue(index));
+  // What was opened for its error stays open once that is mended.
+  const forced = [...items.keys()].filter(hasIssue).slice(0, PAGE);
   useEffect(() => {
-    if (forced.some((index) => !unfolded.includes(index))) setUnfolded([...unfolded, ...forced]);
+    const more = forced.filter((index) => !unfolded.includes(index));
+    if (more.length > 0) setUnfolded([...unfolded, ...more]);
   });
 
   const add = () => {
@@ -82,6 +86,7 @@ export function ListFields({ label, schema, path, value, onChange }: FieldProps)
   };
 
   const entry = (item: unknown, index: number) => {
+    if (index >= shown && !unfolded.includes(index)) return null;
     const title = `${noun} ${index + 1}`;
     const isOpen = !foldable || unfolded.includes(index);
     const fold = () =>
@@ -116,6 +121,11 @@ export function ListFields({ label, schema, path, value, onChange }: FieldProps)
       <div class={`fields ${foldable ? 'folding' : 'list'}`} key={generation}>
         {items.map(entry)}
       </div>
+      {items.length > shown && (
+        <button type="button" class="small add" onClick={() => setShown(2 * shown)}>
+          Show more of the {items.length}
+        </button>
+      )}
       {items.length < (isFixed ? prefixItems.length : maxItems) && (
         <Add noun={noun} onClick={add} />
       )}

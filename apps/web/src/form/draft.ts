@@ -43,7 +43,13 @@ export function childrenOf(value: unknown): readonly (readonly [string | number,
 }
 
 export function valueAt(draft: unknown, path: Path): unknown {
-  return path.reduce((at, key) => childrenOf(at).find(([name]) => name === key)?.[1], draft);
+  return path.reduce(childOf, draft);
+}
+
+function childOf(value: unknown, key: string | number): unknown {
+  if (Array.isArray(value)) return typeof key === 'number' ? value[key] : undefined;
+  if (isListed(value)) return value.$entries.find(([name]) => name === key)?.[1];
+  return isMapping(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
 /** A copy with one value changed. `undefined` removes a key. */

@@ -48,13 +48,26 @@ function ContainerField(props: FieldProps & { readonly nullable: boolean }) {
   const { root } = useForm();
   const option = { ...schema, anyOf: undefined, oneOf: undefined };
   const value = props.value === undefined ? schema.default : props.value;
-  const issues = useIssues(path, value == null ? [] : shownKeys(option, value));
-  if (value != null && !optionFor(value, [option])) return <TextField {...props} kind="json" />;
+  const fits = value != null && optionFor(value, [option]) !== undefined;
+  const issues = useIssues(path, fits ? shownKeys(option, value) : []);
+  const clear = () => onChange(blankOf({ ...option, default: undefined }, root));
+  if (value != null && !fits) {
+    return (
+      <Group {...props} issues={issues}>
+        <div class="row">
+          <code>{JSON.stringify(value)}</code>
+          <button type="button" class="small" onClick={clear}>
+            Replace with empty fields
+          </button>
+        </div>
+      </Group>
+    );
+  }
 
   const removable = nullable || (optional && !('default' in schema));
   const absent = removable && value == null;
   const toggle = () => {
-    if (absent) onChange(blankOf({ ...option, default: undefined }, root));
+    if (absent) clear();
     else onChange(optional && !('default' in schema) ? undefined : null);
   };
   const verb = absent ? 'Add' : 'Remove';
@@ -121,9 +134,12 @@ function UnionField(props: FieldProps & { readonly options: readonly Schema[] })
 function switched(value: unknown, from: Schema | undefined, to: Schema, root: Schema): unknown {
   const blank = blankOf(to, root);
   if (!isMapping(blank)) return blank;
-  const same = (key: string) =>
-    from?.properties?.[key] &&
-    JSON.stringify(from.properties[key]) === JSON.stringify(to.properties?.[key]);
+  const same = (key: string) => {
+    const [old, next] = [from?.properties?.[key], to.properties?.[key]];
+    if (!next || 'const' in next) return false;
+    // A value that fitted no option, as with a misspelt type, keeps all that it can.
+    return !from || JSON.stringify(old) === JSON.stringify(next);
+  };
   return { ...blank, ...Object.fromEntries(entriesOf(value).filter(([key]) => same(key))) };
 }
 

@@ -23,17 +23,20 @@ interface LabelledProps extends FieldProps {
   /** Nothing has been typed, which is all that an error has to say. */
   readonly empty?: boolean;
   readonly note?: string;
+  /** It needs a row to itself. */
+  readonly wide?: boolean;
 }
 
 /** One control with its label, unit, help and errors. */
-export function Labelled({ label, schema, path, actions, control, empty, note }: LabelledProps) {
+export function Labelled(props: LabelledProps) {
+  const { label, schema, path, actions, control, empty, note, wide } = props;
   const form = useForm();
   const issues = useIssues(path);
   const id = fieldId(form.id, path);
   const unit = unitIn(schema.unit, form.units ?? {});
   const shown = empty && issues.length > 0 ? [{ path, message: 'Fill this in.' }] : issues;
   return (
-    <div class="field">
+    <div class={wide ? 'field wide' : 'field'}>
       <label for={id}>
         {label} {unit && <span class="unit">({unit})</span>}
       </label>

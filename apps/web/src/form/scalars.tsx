@@ -6,6 +6,9 @@ import { readNumber } from './read-number';
 import type { Schema } from './schema';
 import { optionLabel } from './words';
 
+/** The characters that a select shows in one column. */
+const SHORT_LABEL = 14;
+
 function textOf(value: unknown): string {
   if (isTyped(value)) return value.$text;
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
@@ -142,6 +145,7 @@ export function ChoiceField(props: FieldProps & { readonly options: readonly Sch
   return (
     <Labelled
       {...props}
+      wide={options.some((option) => optionLabel(option, schema).length > SHORT_LABEL)}
       schema={{ ...schema, description: chosen?.description ?? schema.description }}
       control={(attributes) => (
         <OptionSelect

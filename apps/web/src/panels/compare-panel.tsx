@@ -1,4 +1,4 @@
-import { useRun } from '../server/use-run';
+import type { Run } from '../server/use-run';
 import { Button } from '../ui/button';
 import { Radios } from '../ui/radios';
 import { RunPanel } from './run-panel';
@@ -15,8 +15,11 @@ const KINDS = {
   },
 };
 
-export function ComparePanel({ catalog, request, where, desk, change }: TaskProps) {
-  const run = useRun<'compareVariants' | 'compareSolvers'>();
+interface Props extends TaskProps {
+  readonly run: Run<'compareVariants' | 'compareSolvers'>;
+}
+
+export function ComparePanel({ catalog, request, run, where, desk, change }: Props) {
   const { comparison = 'variants', leftOut = [] } = desk;
   const { problem, options, refusals, issues } = request;
   const able = catalog.solvers.filter(({ id }) => id !== 'auto' && !refusals.get(id));

@@ -21,11 +21,10 @@ const NOT_ASKED = ['name', 'problemUnit'];
 interface Props extends TaskProps {
   readonly fit: Fit;
   readonly lifetimes: readonly Path[];
-  readonly visible: boolean;
 }
 
 export function FitPanel(props: Props) {
-  const { catalog, request, fit, visible } = props;
+  const { catalog, request, fit } = props;
   const { records, setRecords, run } = fit;
   const { outcome } = run;
   const api = useAnswer(records && 'openApi', (signal) => call('openApi', { signal }));
@@ -52,7 +51,7 @@ export function FitPanel(props: Props) {
       (error) => setRefusal(asApiError(error)),
     );
   };
-  const dragging = useDrop(visible ? take : undefined);
+  const dragging = useDrop(take);
 
   const { key, unread } = requestFor(records);
   const question = run.error?.issues.find(({ choices }) => choices !== undefined);
@@ -143,6 +142,7 @@ function Question({ issue: { path, place, message, choices = [] }, onAnswer }: Q
         {message}
       </p>
       <form class="row" onSubmit={submit}>
+        <b>{choices.length > 0 ? 'Which is right?' : 'Which date?'}</b>
         {choices.map(({ value, label }) => (
           <button type="button" onClick={() => onAnswer(`${path[0]}`, value)}>
             {label}

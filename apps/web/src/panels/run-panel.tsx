@@ -68,7 +68,7 @@ export function RunPanel<Name extends RunName>(props: Props<Name>) {
         )}
       </div>
       {issues.length > 0 && (
-        <Message kind="error">
+        <Message kind="error" quiet>
           <IssueList issues={issues} where={where} />
         </Message>
       )}

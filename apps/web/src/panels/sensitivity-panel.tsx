@@ -3,7 +3,7 @@ import { withValue } from '../form/draft';
 import { SchemaForm } from '../form/schema-form';
 import { metricChoice } from '../problem/layout';
 import { type Place, placeName } from '../problem/places';
-import { useRun } from '../server/use-run';
+import type { Run } from '../server/use-run';
 import { issuesUnder } from '../state/use-request';
 import { Button } from '../ui/button';
 import { Radios } from '../ui/radios';
@@ -11,11 +11,15 @@ import { RunPanel } from './run-panel';
 import { STUDIES, studyDraft, studyForm, studyOf } from './studies';
 import type { TaskProps } from './task';
 
-export function SensitivityPanel(props: TaskProps & { readonly places: readonly Place[] }) {
-  const { catalog, request, places, where, desk, change } = props;
+interface Props extends TaskProps {
+  readonly run: Run<'sensitivity'>;
+  readonly places: readonly Place[];
+}
+
+export function SensitivityPanel(props: Props) {
+  const { catalog, request, run, places, where, desk, change } = props;
   const { problem, options, metrics, units, blocked } = request;
   const { study: kind = 'tornado', studies } = desk;
-  const run = useRun<'sensitivity'>();
 
   const numbers = places.filter(
     ({ path, value }) =>

@@ -14,11 +14,10 @@ const FAST = 2;
 interface Props extends TaskProps {
   readonly run: Run<'solve' | 'evaluate'>;
   readonly issues: readonly Issue[];
-  readonly visible: boolean;
 }
 
 export function SolvePanel(props: Props) {
-  const { request, run, issues, visible, where, desk, change, replace } = props;
+  const { request, run, issues, where, desk, change, replace } = props;
   const { problem, options, key, blocked, metrics, units } = request;
   const { manual = false, slow = false } = desk;
   const { outcome, progress } = run;
@@ -30,15 +29,15 @@ export function SolvePanel(props: Props) {
     run.start('evaluate', { body }, key);
   };
 
-  const overdue = (progress?.seconds ?? 0) > FAST;
-  useEffect(() => void (overdue && change({ slow: true })), [overdue]);
   useEffect(() => {
     if (outcome?.name !== 'solve' || outcome.result.status === 'cancelled') return;
     change({ slow: outcome.result.seconds > FAST });
   }, [outcome]);
+  const overdue = run.phase === 'running' && (progress?.seconds ?? 0) > FAST;
+  useEffect(() => void (overdue && change({ slow: true })), [overdue]);
 
   const attempt = useContext(Attempt);
-  const due = visible && !manual && !slow && request.valid;
+  const due = !manual && !slow && request.valid;
   useEffect(() => {
     const unheard = run.error?.code === 'gone' || run.error?.code === 'unauthorized';
     if (due && (run.key !== key || unheard)) solve();

@@ -63,7 +63,10 @@ export function SolverSettings({ catalog, request, desk, change }: TaskProps) {
           value={settings}
           onChange={(next) => change({ settings: next })}
         />
-        {solver?.options && (
+      </details>
+      {solver?.options && (
+        <details>
+          <summary>Options of {id}</summary>
           <SchemaForm
             key={id}
             id="options"
@@ -73,8 +76,8 @@ export function SolverSettings({ catalog, request, desk, change }: TaskProps) {
             value={valueAt(solverOptions, [id])}
             onChange={(next) => change({ solverOptions: withValue(solverOptions, [id], next) })}
           />
-        )}
-      </details>
+        </details>
+      )}
     </div>
   );
 }

@@ -74,8 +74,9 @@ export function studyOf(kind: StudyKind, draft: unknown, maxPoints: number) {
   for (const { path, message } of settled.issues) refuse(message, ...path);
 
   const spread = ({ from, to, points = POINTS }: Range, ...path: Issue['path']) => {
-    if (from === undefined) return refuse('Fill this in.', ...path, 'from');
-    if (to === undefined) return refuse('Fill this in.', ...path, 'to');
+    if (from === undefined) refuse('Fill this in.', ...path, 'from');
+    if (to === undefined) refuse('Fill this in.', ...path, 'to');
+    if (from === undefined || to === undefined) return [];
     if (!Number.isInteger(points) || points < 2 || points > maxPoints) {
       return refuse(`Must be a whole number from 2 to ${maxPoints}.`, ...path, 'points');
     }

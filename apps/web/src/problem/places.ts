@@ -21,7 +21,7 @@ export function placesIn(problem: unknown, root: Schema): Place[] {
       ? Object.entries(option.properties)
       : childrenOf(value).map(([key], index) => [key, memberOf(option ?? {}, index)] as const);
     const inner = members.flatMap(([key, schema]) =>
-      visit(Array.isArray(value) ? value[+key] : valueAt(value, [key]), schema, [...path, key]),
+      visit(valueAt(value, [key]), schema, [...path, key]),
     );
     return [{ path, value, options }, ...inner];
   };

@@ -1,4 +1,4 @@
-import type { Catalog } from '@maintopt/api';
+import type { Catalog, Issue } from '@maintopt/api';
 import type { Problem } from '@maintopt/core';
 import { settle } from '../form/draft';
 import { ApiError, call } from '../server/client';
@@ -11,6 +11,9 @@ export async function openProblem(file: File, { policies, limits }: Catalog): Pr
   if (problem && policies.some(({ id }) => id === problem.policy)) return problem;
   throw new ApiError('invalid', `${file.name} is not a problem file.`, issues);
 }
+
+export const placeInFile = ({ place, path }: Issue) =>
+  [place, path.slice(1).join('.')].filter(Boolean).join(': ');
 
 /** Saves a draft, valid or not, as YAML; or without a server as JSON, which reads as well. */
 export async function saveProblem(draft: unknown, fileName: string): Promise<void> {

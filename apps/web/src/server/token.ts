@@ -11,10 +11,11 @@ export function setToken(next: string): void {
   sessionOnly.write(KEY, next);
 }
 
-/** Takes the token of a link that ends in `#token=…`, and keeps it out of the history. */
-export function takeTokenFromAddress(): void {
+/** Takes the token of a link that ends in `#token=…`, and keeps it out of the history. Says if there was one. */
+export function takeTokenFromAddress(): boolean {
   const given = new URLSearchParams(location.hash.slice(1).replaceAll('+', '%2B')).get(KEY);
-  if (given === null) return;
+  if (given === null) return false;
   setToken(given);
   history.replaceState(null, '', location.pathname + location.search);
+  return true;
 }

@@ -8,12 +8,14 @@ const SIGNS = { done: '✓', warning: '!', error: '!' };
 interface Props {
   readonly kind: keyof typeof SIGNS;
   readonly children: ComponentChildren;
+  /** It changes as the user types, so it must not interrupt a screen reader. */
+  readonly quiet?: boolean;
   readonly onClose?: () => void;
 }
 
-export function Message({ kind, children, onClose }: Props) {
+export function Message({ kind, children, quiet, onClose }: Props) {
   return (
-    <div class={`message ${kind}`} role={kind === 'error' ? 'alert' : 'status'}>
+    <div class={`message ${kind}`} role={kind === 'error' && !quiet ? 'alert' : 'status'}>
       <span class="sign" aria-hidden>
         {SIGNS[kind]}
       </span>
