@@ -1,7 +1,7 @@
 import { SourceError } from '@maintopt/files';
 import { flagOf, type TableOptions } from './options';
 
-const MOST_OFFERED = 4;
+const MOST_OFFERED = 5;
 
 export interface Choice {
   readonly value: string;

@@ -1,7 +1,7 @@
 import { refuse } from '@maintopt/files';
 import { isFigure, keyOf, quote, textOf } from './cells/words';
 import { type Column, columnOf, renamed } from './column';
-import { figure, LIMITS } from './limits';
+import { LIMITS, TOO_WIDE } from './limits';
 import { listSome } from './list-some';
 import type { TableOptions } from './options';
 import { type Cell, placeOf, type Sheet, type SheetRow } from './sheet';
@@ -31,24 +31,24 @@ export type Knows = (column: Column) => boolean;
 /** The row with the most known titles, or else the widest row of text. None in an empty sheet. */
 export function findHeader(sheet: Sheet, options: TableOptions, knows: Knows): Header | undefined {
   const rows = firstRows(sheet, options.headerRow);
-  const candidates = rows
-    .slice(0, options.headerRow ? 1 : LIMITS.headerWithin)
-    .map((row, index) => {
-      const columns = nameColumns(row.cells.slice(0, LIMITS.columns).map(columnOf), options);
-      const titled = columns.filter(({ title }) => title);
-      const isText = !row.cells.some(isFigure);
-      const known = titled.filter((column) => column.named || knows(column)).length;
-      const next = rows[index + (isUnits(rows[index + 1]) ? 2 : 1)];
-      const leads = Boolean(next?.cells.some(isFigure));
-      // A cell such as "failed" is a known title too, but stands among numbers.
-      const counted = isText || known > 1 || options.headerRow ? known : 0;
-      const rank = [
-        counted && 2 * counted + +leads + +isText,
-        +isText,
-        counted ? 0 : titled.length,
-      ];
-      return { index, row, columns, known: counted, rank };
-    });
+  const candidates = [];
+  let found = false;
+  for (const [index, row] of rows.slice(0, options.headerRow ? 1 : LIMITS.headerWithin).entries()) {
+    // Under a possible header, most rows are plainly data, and trying their cells as titles is slow.
+    if (found && 2 * row.cells.filter(hasDigit).length >= row.cells.filter(Boolean).length)
+      continue;
+    const columns = nameColumns(row.cells.slice(0, LIMITS.columns).map(columnOf), options);
+    const titled = columns.filter(({ title }) => title);
+    const isText = !row.cells.some(isFigure);
+    const matches = titled.filter((column) => column.named || knows(column)).length;
+    // A cell such as "failed" is a known title too, but stands among numbers.
+    const known = isText || matches > 1 || options.headerRow ? matches : 0;
+    const next = rows[index + (isUnits(rows[index + 1]) ? 2 : 1)];
+    const leads = Boolean(next?.cells.some(isFigure));
+    const rank = [known && 2 * known + +leads + +isText, +isText, known ? 0 : titled.length];
+    candidates.push({ index, row, columns, known, rank });
+    found ||= known > 0;
+  }
   if (candidates.length === 0) return undefined;
   const { index, row, columns, known } = best(candidates, ({ rank }) => rank);
   const units = isUnits(rows[index + 1]) ? rows[index + 1] : undefined;
@@ -72,7 +72,7 @@ export function checkHeader({ sheet, row, columns }: Header, options: TableOptio
   const place = placeOf(sheet.name, row.position);
   if (row.fault) refuse(place, row.fault);
   if (row.cells.findLastIndex((cell) => cell !== '') >= LIMITS.columns) {
-    refuse(place, `Has more than ${figure(LIMITS.columns)} columns. Remove those not needed.`);
+    refuse(place, TOO_WIDE);
   }
   for (const [name, title] of pairsOf(options.column)) {
     if (!title || columns.some((column) => column.named && column.name === name)) continue;
@@ -138,13 +138,15 @@ function withUnit(
 ): Column {
   const unit = textOf(units?.cells[column.index] ?? '').replace(/^[([]|[)\]]$/g, '') || column.unit;
   const timeUnit = timeUnitOf(unit) ?? column.timeUnit;
-  const cells = sample.map(({ cells }) => cells[column.index] ?? '').filter(hasDigit);
-  const suffix = /\d ?(\p{L}{1,9}\.?)$/u.exec(textOf(cells[0] ?? ''))?.[1] ?? '';
+  const cellOf = ({ cells }: SheetRow) => cells[column.index] ?? '';
+  const first = sample.find((row) => hasDigit(cellOf(row)));
+  const suffix = /\d ?(\p{L}{1,9}\.?)$/u.exec(first ? textOf(cellOf(first)) : '')?.[1] ?? '';
   const suffixUnit = timeUnitOf(suffix);
   const isUnit = suffixUnit
     ? suffixUnit === (timeUnit ?? suffixUnit)
     : /^(km|mi|miles|cycles)$/.test(suffix);
-  return isUnit && cells.every((cell) => textOf(cell).endsWith(suffix))
+  return isUnit &&
+    sample.map(cellOf).every((cell) => !hasDigit(cell) || textOf(cell).endsWith(suffix))
     ? { ...column, unit, timeUnit: suffixUnit, suffix }
     : { ...column, unit, timeUnit };
 }

@@ -68,8 +68,11 @@ export class Row {
   date(column: Column | undefined): number | undefined {
     const cell = this.cell(column);
     if (!column || cell === '') return undefined;
-    if (typeof cell === 'object') return cell.days;
     const { dates, sheet, fixed } = this.conventions;
+    if (typeof cell === 'object') {
+      if (cell.days >= sheet.epoch + 1) return cell.days;
+      return this.refuse(column, 'Holds 0 or a time of day. Write a date, or leave it empty.');
+    }
     const days =
       typeof cell === 'number' ? dateOfNumber(cell, sheet.epoch) : this.read(dates, cell, column);
     if (!Number.isNaN(days)) return days;

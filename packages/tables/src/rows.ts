@@ -66,6 +66,7 @@ export class Rows implements Iterable<Row> {
     }
 
     const ways = header.columns.map(() => 0);
+    const explained = new Set<string>();
     const others = open.map(({ evidence }) => evidence);
     for (const { column, evidence } of watched) {
       const fixed = options[evidence.notation.option];
@@ -73,7 +74,10 @@ export class Rows implements Iterable<Row> {
         ? { way: evidence.notation.ways.indexOf(fixed), note: undefined }
         : evidence.settle(sheet.name, column.title, others, this.presumed(column, evidence));
       ways[column.index] = way;
-      if (note) this.notes.push(note);
+      const convention = evidence.notation.ways[way];
+      if (!note || explained.has(convention)) continue;
+      explained.add(convention);
+      this.notes.push(note);
     }
     this.conventions = { sheet, dates, ways, fixed: options };
     this.noteLooseDates();

@@ -182,6 +182,10 @@ test('all kinds of censoring mix in one table', async () => {
   ]);
 });
 
+test('one column may have decimal commas', async () => {
+  expect([...(await read('time\n12,5\n7')).records.lower]).toEqual([12.5, 7]);
+});
+
 test('columns in different units are converted', async () => {
   const content = 'time (days),entry (hours)\n3,36';
   expect(rowsOf(await read(content))).toEqual([[3, 3, 1.5, 1]]);
@@ -246,6 +250,7 @@ test('whatever is left out is named', async () => {
 
 test.each([
   ['time\n1\n2\n4\n5\n12', /sum of the others/],
+  ['id,time\nA,1\nA,2', /"id" repeats/],
   ['time\n1', /every row counts as a failure/],
   ['time;event\n1.234;1\n2,5;1', /"1.234" in "time" is read as 1234, since row 3 has "2,5"/],
   ['installed,failed\n1990,2001', /1 July/],
@@ -276,6 +281,11 @@ test.each([
   ['installed,failed\n2020-03-01,2020-02-01', /before the installation/],
   ['installed,failure date\n2020-01-01,2021-02-29', /not a date/],
   ['failure date\n2020-01-01', /date of installation/],
+  [
+    workbook({ A: rowsXml(['installed', 'failed'], ['<c s="1"><v>0</v></c>', '2020-01-01']) }),
+    /Holds 0/,
+  ],
+  [workbook({ A: rowsXml(['time'], [1, '<c r="XFD2"><v>1</v></c>']) }), /1,000 columns/],
   [`time\n${'x\n'.repeat(50)}`, /More rows have faults/],
   [workbook({ A: rowsXml(['time'], ['<c><f>1+1</f></c>']) }), /formula has no value/],
   [workbook({ A: rowsXml(['time'], ['<c t="e"><v>#DIV/0!</v></c>']) }), /"#DIV\/0!" is not/],

@@ -8,6 +8,8 @@ import type { Row } from '../row';
 import { placeOf } from '../sheet';
 import type { Table } from '../table';
 
+const LONGEST_WORD = 200;
+
 export const FAILED = anyOf(`
   f fail(ed|ure|s)? broke(n|down)? breakdown dead died death event exact uncensored notcensored
   ausfall ausgefallen panne defaillance falha falhou fallo`);
@@ -43,10 +45,14 @@ export function meaningReader<M extends string>(
       known.set(word, meaning);
       return meaning;
     }
-    if (word.includes('=')) row.refuse(column, `${quote(word)} is not an event. Correct it.`);
+    if (word.includes('=') || word.length > LONGEST_WORD)
+      row.refuse(column, `${quote(word)} is not an event. Correct it.`);
     throw new AmbiguityError(placeOf(table.name, row.position), {
       option: 'meaning',
-      choices: meanings.map((it) => ({ value: `${word}=${it}`, label: labels[it] })),
+      choices: meanings.map((it) => ({
+        value: `${word.replace(/\s+/g, ' ')}=${it}`,
+        label: labels[it],
+      })),
       cause: `It is not clear what ${word ? quote(word) : 'an empty cell'} in ${quote(column.title)} means.`,
     });
   };

@@ -9,6 +9,7 @@ import { Clock, holdsDates } from './clock';
 import { type Event, eventReader } from './events';
 import { type FailureColumns, failureColumns, installedColumn } from './failure-columns';
 import { forEachChecked } from './faults';
+import { repeatedId } from './kind';
 import { RUNNING } from './meanings';
 import type { Reading } from './reading';
 import { EVENT } from './roles';
@@ -39,6 +40,12 @@ export function readFailures(table: Table): Reading<FailureRecords> {
     const which = time ? 'every row' : `every row with ${quote((endDate ?? spans[0]).title)}`;
     notes.push(
       `There is no event column, so ${which} counts as a ${time || endDate ? 'failure' : 'survivor'}.`,
+    );
+  }
+  const repeated = repeatedId(table);
+  if (repeated && ages.length > 0) {
+    notes.push(
+      `${quote(repeated.title)} repeats, but each row is read as a new unit with its own age.`,
     );
   }
   if (endsInSum(records.lower)) {

@@ -1,10 +1,10 @@
-import { figure, LIMITS } from '../limits';
+import { LIMITS, LONG_CELL } from '../limits';
 import type { SheetRow } from '../sheet';
 
 const UNCLOSED = 'A cell opens a quotation mark and does not close it. Close it, or remove it.';
-const LONG_CELL = `A cell is longer than the limit of ${figure(LIMITS.cellLength)} characters.`;
+
 /** How far to look for a closing quotation mark, so that many open ones take linear time. */
-const MOST_LINES_IN_ROW = 1000;
+const MOST_LINES_IN_ROW = 200;
 
 /**
  * Splits lines into cells. Unlike a general CSV parser, it keeps a stray quotation mark from

@@ -34,7 +34,10 @@ export function textSheets(bytes: Bytes, options: TableOptions): Sheet[] {
       skipped = 0;
     }
   }
-  return (known ? [known] : Object.values(SEPARATORS)).map((separator) => ({
+  const present = Object.values(SEPARATORS).filter((it) => head.some((line) => line.includes(it)));
+  // One column with decimal commas is told from two by a separator that does not split it.
+  const possible = present.join() === ',' || present.length === 0 ? [',', ';'] : present;
+  return (known ? [known] : possible).map((separator) => ({
     name,
     separator,
     epoch: EPOCH_1900,

@@ -1,9 +1,8 @@
 import { isoDate } from '../cells/dates';
+import { LIMITS, LONG_CELL, TOO_WIDE } from '../limits';
 import { type Cell, type SheetRow, UNCALCULATED } from '../sheet';
 import type { Format } from './formats';
 import { attribute, scanXml, unescapeXml, type XmlHandler } from './xml';
-
-const LAST_COLUMN = 16_383;
 
 export interface Shared {
   readonly strings: readonly string[];
@@ -19,6 +18,7 @@ export class RichText {
   private last = '';
 
   close(name: string, text: string): void {
+    if (this.text.length > LIMITS.cellLength) return;
     if (name === 't') [this.last, this.text] = [this.text, this.text + unescapeXml(text)];
     else if (name === 'rPh') this.text = this.last;
   }
@@ -36,12 +36,13 @@ export function* sheetRows(xml: Iterable<string>, shared: Shared): Generator<She
   let cells: Cell[] = [];
   let [position, column, cellTag, formula] = [0, -1, '', false];
   let value: string | undefined;
+  let fault: string | undefined;
   const handler: XmlHandler = {
     open(name, tag) {
       if (name === 'c') {
         const reference = attribute(tag, 'r');
         column = reference ? columnOf(reference) : column + 1;
-        if (column < 0 || column > LAST_COLUMN) shared.damaged();
+        if (column < 0) shared.damaged();
         cellTag = tag;
         value = undefined;
         formula = false;
@@ -49,6 +50,7 @@ export function* sheetRows(xml: Iterable<string>, shared: Shared): Generator<She
         position = Number(attribute(tag, 'r')) || position + 1;
         column = -1;
         cells = [];
+        fault = undefined;
       } else if (name === 'f') formula = true;
     },
     close(name, text) {
@@ -57,10 +59,15 @@ export function* sheetRows(xml: Iterable<string>, shared: Shared): Generator<She
         const cell = value ? cellOf(value, cellTag, shared) : inline.take();
         const missing = formula && cell === '' && attribute(cellTag, 't') !== 'str';
         if (cell === '' && !missing) return;
+        if (typeof cell === 'string' && cell.length > LIMITS.cellLength) fault = LONG_CELL;
+        if (column >= LIMITS.columns) {
+          fault = TOO_WIDE;
+          return;
+        }
         while (cells.length < column) cells.push('');
         cells[column] = missing ? UNCALCULATED : cell;
       } else if (name !== 'row') inline.close(name, text);
-      else if (cells.length > 0) ready.push({ position, cells });
+      else if (cells.length > 0) ready.push({ position, cells, fault });
     },
   };
   for (const scan = scanXml(xml, handler, shared.damaged); !scan.next().done; ready = []) {

@@ -38,6 +38,10 @@ export function worksheets(bytes: Bytes): Worksheet[] {
       tabs.push({ title: attribute(tag, 'name') ?? '', hidden, path });
     },
   });
+  zip.checkSize(
+    tabs.map(({ path }) => path),
+    LIMITS.unpackedMegabytes,
+  );
   const shared = {
     strings: stringsOf(zip, links.find(isOfType('sharedStrings'))?.path),
     formats: formatsOf(zip, links.find(isOfType('styles'))?.path),
@@ -49,14 +53,14 @@ export function worksheets(bytes: Bytes): Worksheet[] {
     title,
     hidden,
     epoch,
-    rows: () => sheetRows(zip.text(path, LIMITS.unpackedSheetMegabytes), shared),
+    rows: () => sheetRows(zip.text(path), shared),
   }));
 }
 
 function scan(zip: Zip, path: string | undefined, handler: XmlHandler): void {
   if (path === undefined || !zip.has(path)) return;
-  const xml = zip.text(path, LIMITS.unpackedPartMegabytes);
-  Array.from(scanXml(xml, handler, () => zip.refuseDamaged()));
+  zip.checkSize([path], LIMITS.unpackedPartMegabytes);
+  Array.from(scanXml(zip.text(path), handler, () => zip.refuseDamaged()));
 }
 
 function linksOf(zip: Zip, part: string) {

@@ -33,12 +33,15 @@ export class Zip {
     return this.entries.has(path.toLowerCase());
   }
 
-  *text(path: string, maxMegabytes: number): Generator<string> {
+  checkSize(paths: readonly string[], maxMegabytes: number): void {
+    const sizes = paths.map((path) => this.entries.get(path.toLowerCase())?.size ?? 0);
+    if (sizes.reduce((sum, size) => sum + size, 0) <= maxMegabytes * MEGABYTE) return;
+    const fault = `This workbook unpacks to more than the limit of ${maxMegabytes} MB.`;
+    refuse(this.bytes.name, `${fault} Save the table as CSV.`);
+  }
+
+  *text(path: string): Generator<string> {
     const entry = this.entries.get(path.toLowerCase()) ?? this.refuseDamaged();
-    if (entry.size > maxMegabytes * MEGABYTE) {
-      const fault = `A part of this workbook unpacks to more than the limit of ${maxMegabytes} MB.`;
-      refuse(this.bytes.name, `${fault} Save the table as CSV.`);
-    }
     const decoder = new TextDecoder();
     let [size, checksum, text] = [0, 0, ''];
     const take = (data: Uint8Array) => {
