@@ -259,6 +259,20 @@ describe('a server with a plugin', () => {
     expect(metrics.costRate).toBeLessThanOrEqual(best.objective * (1 + 1e-6));
   });
 
+  test('a stop keeps the finished points of a study', async () => {
+    const values = Array.from({ length: 300 }, (_, index) => 5 + index);
+    const study = { kind: 'sweep', vary: [{ path: 'parameters.costs.failure', values }] };
+    const options = { solver: 'random-search', maxEvaluations: 2000 };
+    const stream = server.events('sensitivity', { problem, study, options });
+    const { run } = await until(stream, 'accepted');
+    while ((await until(stream, 'progress')).fraction < 0.01);
+    await get(`runs/${run}/stop`, '');
+    const { status, points } = await until(stream, 'result');
+    expect(status).toBe('cancelled');
+    expect(points[0].best.objective).toBeGreaterThan(0);
+    expect((await get(`runs/${run}/view`)).body.html).toContain('<table');
+  });
+
   test('bad input ends a stream with an error', async () => {
     const solvers = [{ id: 'ga' }, { id: 'asa', options: { preset: 'none' } }];
     const { error } = await until(server.events('compare/solvers', { problem, solvers }), 'error');

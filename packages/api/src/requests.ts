@@ -1,4 +1,5 @@
 import { studyRequestSchema } from '@maintopt/analysis';
+import { DISTRIBUTIONS } from '@maintopt/fitting';
 import { tableOptions } from '@maintopt/tables';
 import { z } from 'zod';
 import { problem, units } from './common';
@@ -78,8 +79,12 @@ export const fileQuery = z.strictObject({
 });
 
 export const fitQuery = fileQuery.extend({
-  distribution: z.string().optional().describe('Fit this one alone.'),
-  delay: z.string().optional().describe("For inspection records: the delay time's distribution."),
+  distribution: z.enum(DISTRIBUTIONS).optional().describe('Fit this one alone.'),
+  delay: z
+    .enum(DISTRIBUTIONS)
+    .exclude(['mixture'])
+    .optional()
+    .describe("For inspection records: the delay time's distribution."),
   falseNegative: z.number().optional().describe('For inspection records: the chance of a miss.'),
   seed: z.int().optional().describe('Fixes the starts of the search for a mixture.'),
   problemUnit: z
