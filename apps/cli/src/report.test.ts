@@ -41,8 +41,10 @@ async function solved(problem, options = {}, own = app, extras = {}) {
 }
 
 async function studied(problem, request) {
-  const study = await runStudy(app, problem, request, { executor: new InProcessExecutor(app) });
-  return studyReport(app, { problem, study });
+  const options = { maxEvaluations: 100 };
+  const executor = new InProcessExecutor(app);
+  const study = await runStudy(app, problem, request, { executor, options });
+  return studyReport(app, { problem, options, study });
 }
 
 function withTeams() {

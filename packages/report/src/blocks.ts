@@ -31,7 +31,7 @@ export function fittedSection(fitted: readonly FittedLifetime[] = []): Content {
   if (fitted.length === 0) return [];
   return section(
     'Lifetimes fitted to records',
-    bullets(fitted.map(({ summary }) => summary)),
+    bullets(fitted.flatMap(({ path, summary, notes }) => [`${path}: ${summary}`, ...notes])),
     warningBox(fitted.flatMap(({ warnings }) => warnings)),
   );
 }

@@ -18,13 +18,13 @@ export interface Prepared {
   /** Of all the problem's metrics, in their order. */
   readonly estimator: Estimator;
   /** The amounts of a plan's nth history, valid until the next call. */
-  outcome(plan: unknown, nth: number): Outcome;
+  readonly outcome: (plan: unknown, nth: number) => Outcome;
   /** The first history, if the policy keeps one. */
-  history(plan: unknown): History | undefined;
+  readonly history: (plan: unknown) => History | undefined;
   /** How many histories make about a second of work, reckoned so that a seed fixes it. */
-  historiesASecond(plan: unknown): number;
+  readonly historiesASecond: (plan: unknown) => number;
   /** A search for the best plan of each number of actions, of which the event bus hears nothing. */
-  searchTradeOff(timeLimit: number): Observable<RunEvent>;
+  readonly searchTradeOff: (timeLimit: number) => Observable<RunEvent>;
 }
 
 export function prepared(catalog: Catalog, problem: CheckedProblem, settings: Settings): Prepared {
