@@ -12,6 +12,7 @@ import { ROOT, scratchFolder } from './checkout';
 import { execute, succeed } from './execute';
 import { blocksOf, follow } from './follow';
 import { gitUrl, install, tarball } from './installer';
+import { serve } from './serving';
 
 const INSTALL_MILLISECONDS = 900_000;
 /** The best cost rate known for the case study. */
@@ -83,6 +84,20 @@ describe.each([
         refusal: expect.stringContaining('Did you mean "patience"?'),
         area: expect.closeTo(2, 9),
       });
+    }
+  });
+
+  test('the server has its page and examples, and solves the case study', async () => {
+    const server = await serve(join(cwd, 'node_modules/.bin/maintopt'), cwd, ['--workers', '1']);
+    try {
+      expect((await server.ask('/')).body).toMatch(/<script[^>]* src=/);
+      const { examples } = (await server.ask('examples')).body;
+      const { problem } = examples.find(({ id }) => id === 'inspector-assignment');
+      const { body, headers } = await server.ask('solve', { problem });
+      expect(body.metrics.costRate).toBeCloseTo(OPTIMUM, 3);
+      expect((await server.ask(`runs/${headers['maintopt-run']}/report`)).body).toContain('<svg');
+    } finally {
+      await server.stop();
     }
   });
 

@@ -1,6 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { wholeNumber } from './whole-number';
 
 const MAX_WORKERS = 256;
+const threadsFrom = (least: number) => wholeNumber(least, MAX_WORKERS);
 
 export interface ExecutionFlags {
   readonly workers?: number;
@@ -20,13 +22,6 @@ export function withWorkerFlags(command: Command): Command {
   return command
     .requiredOption('--redis <url>', 'the Redis server to take jobs from')
     .option('--workers <n>', 'run this many jobs at once (default: one a core)', threadsFrom(1));
-}
-
-function threadsFrom(least: number) {
-  return (text: string): number => {
-    if (/^\d+$/.test(text) && +text >= least && +text <= MAX_WORKERS) return +text;
-    throw new InvalidArgumentError(`Write a whole number from ${least} to ${MAX_WORKERS}.`);
-  };
 }
 
 /** A usage error quotes what was typed, which may be a URL in the wrong place. */

@@ -1,12 +1,10 @@
 import { startRedisWorker } from '@maintopt/execution';
-import { once } from 'node:events';
 import type { ExecutionFlags } from '../execution-flags';
-import { EXIT } from '../exit-status';
-import { interruptible } from '../interruptible';
 import { openApplication } from '../open-application';
 import { keepHeapsSmall, redisAddress, software, threadOptions } from '../open-executor';
 import { count } from '@maintopt/wording';
 import { printNotice } from '../show/notice';
+import { untilStopped } from '../until-stopped';
 
 export async function run(flags: ExecutionFlags & { readonly redis: string }): Promise<void> {
   const address = redisAddress(flags.redis);
@@ -16,10 +14,7 @@ export async function run(flags: ExecutionFlags & { readonly redis: string }): P
   const threads = threadOptions(flags);
   const options = { ...software(), onNotice: printNotice };
   const worker = await startRedisWorker(address, options, threads);
-  const stopped = Promise.race([
-    interruptible((signal) => once(signal, 'abort')).then(() => EXIT.interrupted),
-    once(process, 'SIGTERM').then(() => EXIT.done),
-  ]);
+  const stopped = untilStopped();
   printNotice(`Taking jobs from ${address.toString()} on ${count(threads.threads, 'thread')}.`);
   const status = await stopped;
   printNotice('Finishing the jobs in hand. Ctrl-C leaves them to another worker.');
