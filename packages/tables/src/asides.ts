@@ -1,10 +1,13 @@
 import { isFigure, keyOf } from './cells/words';
-import type { Cell } from './sheet';
+import type { Cell, SheetRow } from './sheet';
 
 const TOTALS =
-  /^((grand|sub|overall)[ -]?)?(totals?|sum|summe|gesamt|totale?|totaal|average|mean|итого|合计|合計)( ?[:(].*)?$/i;
+  /^((grand|sub|overall)[ -]?)?(totals?|sum|summe|gesamt|totale|totaal|итого|合计|合計)( ?[:(].*)?$/i;
+/** These may also be a unit's condition, so they count only at the foot. */
+const MEANS = /^(average|mean):?$/i;
 const NOTE =
   /^((notes?|nb|source|remarks?|comments?|legend) ?:|[#*]+ ?\p{L}+ |```|\(\d+ rows?\b)/iu;
+const LOOSE_TOTALS = /^(grand )?totals? [\p{L} ]+:?$/iu;
 const WORDS_IN_SENTENCE = 4;
 
 /**
@@ -32,4 +35,20 @@ export function asideOf(
   const words = first.split(' ').length;
   if (isName(index)) return apart && words >= WORDS_IN_SENTENCE ? 'a note' : undefined;
   return words >= (apart ? 2 : WORDS_IN_SENTENCE) ? 'a note' : undefined;
+}
+
+/** The last row may have its label in any column, or a longer one, unless other rows have it too. */
+export function isFoot(
+  { position, cells }: SheetRow,
+  others: readonly SheetRow[],
+  isName: (index: number) => boolean,
+): boolean {
+  return cells.some(
+    (cell, index) =>
+      typeof cell === 'string' &&
+      (TOTALS.test(cell) ||
+        (index === 0 && MEANS.test(cell)) ||
+        (LOOSE_TOTALS.test(cell) && !isName(index))) &&
+      !others.some((row) => row.position !== position && row.cells[index] === cell),
+  );
 }

@@ -1,5 +1,5 @@
 import { refuse } from '@maintopt/files';
-import { asideOf } from './asides';
+import { asideOf, isFoot } from './asides';
 import type { Evidence } from './cells/evidence';
 import { quote, textOf } from './cells/words';
 import { type Column, letterOf } from './column';
@@ -29,6 +29,7 @@ export class Survey {
   private readonly untitled: readonly number[];
   private readonly strays = new Set<number>();
   private readonly width: number;
+  private last?: SheetRow;
   private readonly isName: (index: number) => boolean;
 
   constructor(
@@ -47,6 +48,10 @@ export class Survey {
       if (row.position <= end) continue;
       this.add(row, row.position > previous + 1);
       previous = row.position;
+    }
+    if (this.last && isFoot(this.last, header.sample, this.isName)) {
+      this.count--;
+      this.skip(this.last, 'totals');
     }
   }
 
@@ -67,17 +72,20 @@ export class Survey {
       );
     }
     const aside = asideOf(row.cells, header.row.cells, this.isName, apart);
-    if (aside) {
-      this.skipped.add(row.position);
-      return remarks.add(`Left out as ${aside}`, row);
-    }
+    if (aside) return this.skip(row, aside);
     this.count++;
+    this.last = row;
     if (row.swallows) remarks.add('A quoted cell takes in lines that look like rows', row);
     if (faultOf(row, header)) return;
     if (row.cells.length < this.width) {
       remarks.add('Shorter than the header, so the last cells count as empty', row);
     }
     this.inspect(row);
+  }
+
+  private skip(row: SheetRow, what: string): void {
+    this.skipped.add(row.position);
+    this.remarks.add(`Left out as ${what}`, row);
   }
 
   private inspect(row: SheetRow): void {

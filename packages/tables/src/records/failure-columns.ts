@@ -18,10 +18,11 @@ export function failureColumns(table: Table): FailureColumns {
   const { time, lower, upper, event, censored, failureDate, endDate } = columns;
   const unused = table.columns.filter((column) => !Object.values(columns).includes(column));
   if (!time && !lower && !upper && !failureDate && !endDate) throw askTime(table, unused);
+  checkNoSurvivors(table, unused);
+  checkHints(table, unused);
   if (!event && !censored && !failureDate && !upper && !table.isSettled(roles.EVENT)) {
     checkNoEvent(table, unused);
   }
-  checkHints(table, unused);
   return columns;
 }
 
@@ -44,7 +45,9 @@ function findColumns(table: Table) {
       { value: 'time=', label: 'use the dates' },
     ]);
   }
-  const event = table.find(roles.EVENT, hasWords);
+  const counts = (column: Column) =>
+    column.key === 'failures' && table.sample(column).some((cell) => Number(keyOf(cell)) > 1);
+  const event = table.find(roles.EVENT, (column) => hasWords(column) && !counts(column));
   const censored = table.find(roles.CENSORED, hasWords);
   // With an event, or as dates, "from" and "to" are when a unit was observed.
   const isBound = (column: Column) =>
@@ -117,11 +120,31 @@ function checkNoEvent(table: Table, unused: readonly Column[]): void {
   );
 }
 
+/** Some tables list survivors beside the failures, and a fit without them is far off. */
+function checkNoSurvivors(table: Table, unused: readonly Column[]): void {
+  const suspect = unused.find(
+    (column) =>
+      /suspen|surviv|censor/.test(column.key) &&
+      !holdsDates(table, column) &&
+      table.sample(column).some(isFigure),
+  );
+  if (!suspect || table.isSettled(roles.CENSORED)) return;
+  throw table.ask(
+    `${quote(suspect.title)} seems to list survivors. They need rows of their own, with 0 under "event", and "count" if a row stands for several.`,
+    [
+      ...(table.sample(suspect).every((cell) => /^[01]?$/.test(keyOf(cell)))
+        ? table.offer(roles.CENSORED, [suspect])
+        : []),
+      { value: 'censored=', label: 'ignore the column' },
+    ],
+  );
+}
+
 /** Titles that are too vague to go by, of columns that would change the fit. */
 const HINTS: readonly [role: Role, titles: RegExp, says: string, otherwise: string][] = [
   [
     roles.COUNT,
-    /^(num(ber)?(of.+|at.+|failed)?|units|items|weights?)$/,
+    /^(num(ber)?(of.+|at.+|failed)?|units|items|failures|weights?)$/,
     'how many units each row stands for',
     'a row is one unit',
   ],

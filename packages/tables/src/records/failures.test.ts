@@ -63,6 +63,11 @@ describe('the same records', () => {
       'a row of units': CLEAN.replace('\n', '\n(h),\n'),
       'empty rows and columns': '\n,,,\n,time,,event\n,1250.5,,1\n\n,980,,0\n  \n,12400,,1\n,,,\n',
       'a totals row': `${CLEAN}Total,2\n`,
+      'totals labelled at the right':
+        'time,event,id\n1250.5,1,A\n980,0,B\n12400,1,C\n14630.5,2,Total hours',
+      'a column with "average"': events('event', 1, 0)
+        .replace(/^\d/gm, 'average,$&')
+        .replace('time', 'state of paint,time'),
       'a note': `${CLEAN}\nChecked in May\nSource: the plant, north\n`,
       'two files joined': 'time,event\n1250.5,1\n\ufefftime,event\n980,0\n12400,1',
       capitals: CLEAN.toUpperCase(),
@@ -83,6 +88,12 @@ describe('the same records', () => {
       'both event and censored': events('event,censored', '1,0', '0,1'),
       bounds: 'lower,upper\n1250.5,1250.5\n980,Inf\n12400,12400',
       'a workbook': workbook({ Data: rowsXml(...GRID) }),
+      'inline text beside a value': workbook({
+        Data: rowsXml(
+          ['<c t="inlineStr"><v>0</v><is><t>time</t></is></c>', 'event'],
+          ...GRID.slice(1),
+        ),
+      }),
       'a workbook with notes': workbook({ About: rowsXml(['Pumps']), Data: rowsXml(...GRID) }),
       'formulas, formats and rich text': workbook(
         {
@@ -205,6 +216,8 @@ describe('what is ambiguous is asked, and each answer gives its own reading', ()
     ['time;event\n1.234;1\n2,5;1\n3.5;1', '--decimal', [1.234, 1234]],
     ['installed,failed\n01/01/2020,01/02/2020', '--date-order', [31 / 365.25, 1 / 365.25]],
     ['time\n1.234\n900', '--decimal', [1.234, 1234]],
+    ['time,failures\n1,3', '--column', [1, undefined]],
+    ['time,failures,suspensions\n1,1,3', '--column', [1]],
     ['time,weight\n1,2', '--column', [1, 1]],
     ['time,start\n1,2', '--column', [undefined, 1]],
     ['hours,cycles\n1,2', '--column', [1, 2]],

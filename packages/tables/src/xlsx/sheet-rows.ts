@@ -56,7 +56,7 @@ export function* sheetRows(xml: Iterable<string>, shared: Shared): Generator<She
     close(name, text) {
       if (name === 'v') value = text;
       else if (name === 'c') {
-        const cell = value ? cellOf(value, cellTag, shared) : inline.take();
+        const cell = inline.take() || (value ? cellOf(value, cellTag, shared) : '');
         const missing = formula && cell === '' && attribute(cellTag, 't') !== 'str';
         if (cell === '' && !missing) return;
         if (typeof cell === 'string' && cell.length > LIMITS.cellLength) fault = LONG_CELL;
