@@ -10,7 +10,9 @@ import { EXAMPLES, lifetime, WEAK_AND_STRONG, weibull } from './lifetimes';
 
 function randomTable(random: Random): FailureRecords {
   const pick = <Item>(...items: Item[]) => items[random.integer(items.length)];
-  const life = lifetime(pick(...EXAMPLES, WEAK_AND_STRONG, weibull(10, 0.3), weibull(10, 0.7), weibull(10, 25)));
+  const life = lifetime(
+    pick(...EXAMPLES, WEAK_AND_STRONG, weibull(10, 0.3), weibull(10, 0.7), weibull(10, 25)),
+  );
   const span = pick(Infinity, 1.3 * life.quantile(pick(0.03, 0.2, 0.6, 0.95)));
   const watch = {
     units: pick(4, 8, 20, 60, 200, 1000),
@@ -22,7 +24,12 @@ function randomTable(random: Random): FailureRecords {
   const digits = pick(1, 2, 12, 12);
   const unit = 10 ** pick(-9, 0, 0, 3, 12);
   const written = (ages: Float64Array) => ages.map((age) => unit * Number(age.toPrecision(digits)));
-  return { ...records, lower: written(records.lower), upper: written(records.upper), entry: written(records.entry) };
+  return {
+    ...records,
+    lower: written(records.lower),
+    upper: written(records.upper),
+    entry: written(records.entry),
+  };
 }
 
 function fitsOf(records: FailureRecords) {
@@ -37,7 +44,9 @@ function fitsOf(records: FailureRecords) {
 const [tables = 200, first = 0] = process.argv.slice(2).map(Number);
 const lines = Array.from({ length: tables }, (_, index) => {
   const records = randomTable(createRandom(first + index));
-  const [lower, upper, entry] = [records.lower, records.upper, records.entry].map((ages) => [...ages]);
+  const [lower, upper, entry] = [records.lower, records.upper, records.entry].map((ages) => [
+    ...ages,
+  ]);
   return JSON.stringify({ seed: first + index, lower, upper, entry, ...fitsOf(records) });
 });
 const { status } = spawnSync('python3', [join(__dirname, 'check_scipy.py')], {

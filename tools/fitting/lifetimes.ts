@@ -5,9 +5,17 @@ const app = createMaintopt();
 /** The model that a problem file would get: a witness that shares no likelihood with the fits. */
 export const lifetime = (spec: LifetimeSpec): LifetimeModel => app.lifetime(spec);
 
-export const weibull = (scale: number, shape: number): LifetimeSpec => ({ type: 'weibull', scale, shape });
+export const weibull = (scale: number, shape: number): LifetimeSpec => ({
+  type: 'weibull',
+  scale,
+  shape,
+});
 
-export const twoWeibulls = (weight: number, weak: LifetimeSpec, strong: LifetimeSpec): LifetimeSpec => ({
+export const twoWeibulls = (
+  weight: number,
+  weak: LifetimeSpec,
+  strong: LifetimeSpec,
+): LifetimeSpec => ({
   type: 'mixture',
   components: [
     { weight, ...weak },

@@ -28,7 +28,10 @@ runBenchmark((product) => {
   const one = timed(() => fitFile(product, file, '--distribution', 'weibull'));
   const all = timed(() => fitFile(product, file));
   const alone = timed(() => fit(records, { distribution: 'weibull' }));
-  const { scale, shape } = one.value.fits[0].model as { type: string } & Record<'scale' | 'shape', number>;
+  const { scale, shape } = one.value.fits[0].model as { type: string } & Record<
+    'scale' | 'shape',
+    number
+  >;
   console.log(`A million records with late entry: scale ${scale}, shape ${shape}`);
   console.log(`The command, Weibull:             ${one.seconds.toFixed(2)} s`);
   console.log(`The command, every distribution:  ${all.seconds.toFixed(2)} s`);
@@ -42,7 +45,9 @@ runBenchmark((product) => {
   const times = (ratio: number) => `${ratio.toFixed(1)} times ours`;
   console.log(`\nThe peer: scale ${theirs.scale}, shape ${theirs.shape}`);
   console.log(`Its command:    ${run.seconds.toFixed(2)} s, ${times(run.seconds / one.seconds)}`);
-  console.log(`Its fit alone:  ${theirs.cpuSeconds.toFixed(2)} s of CPU, ${times(theirs.cpuSeconds / alone.cpu)}`);
+  console.log(
+    `Its fit alone:  ${theirs.cpuSeconds.toFixed(2)} s of CPU, ${times(theirs.cpuSeconds / alone.cpu)}`,
+  );
   const agree = [theirs.scale / scale, theirs.shape / shape].every((r) => Math.abs(r - 1) < 1e-3);
   return Promise.resolve(agree && one.seconds < MOST_SECONDS);
 });

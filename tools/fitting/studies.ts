@@ -1,4 +1,10 @@
-import { type Estimate, fit, simulateFailures, simulateInspections, type Watch } from '@maintopt/fitting';
+import {
+  type Estimate,
+  fit,
+  simulateFailures,
+  simulateInspections,
+  type Watch,
+} from '@maintopt/fitting';
 import { createRandom } from '@maintopt/numerics';
 import { InputError, type LifetimeSpec } from 'maintopt';
 import { median } from '../statistics';
@@ -24,7 +30,11 @@ export const STUDIES: readonly Study[] = [
   { name: 'weibull, 3,000 units', truth: WEAR, units: 3000, span: 15, gap: 2 },
   ...EXAMPLES.map((truth) => ({ name: `${truth.type}, 20 units`, truth, units: 20, span: 20 })),
   { name: 'mixture, 150 units', truth: WEAK_AND_STRONG, units: 150, span: 30 },
-  { name: 'mixture, overlapping', truth: twoWeibulls(0.3, weibull(5, 1.2), weibull(12, 5)), units: 400 },
+  {
+    name: 'mixture, overlapping',
+    truth: twoWeibulls(0.3, weibull(5, 1.2), weibull(12, 5)),
+    units: 400,
+  },
   { name: 'delay time, 30 units', ...INSPECTED, units: 30 },
   { name: 'delay time, 400 units', ...INSPECTED, units: 400 },
   { name: 'delay time, 25 % missed', ...INSPECTED, units: 80, falseNegative: 0.25 },
@@ -55,7 +65,11 @@ export function coverage(study: Study, samples: number): Coverage {
       ? simulateInspections([life, lifetime(delay)], { ...study, gap }, random)
       : simulateFailures(life, study, random);
     try {
-      const [best] = fit(records, { distribution: truth.type, delay: delay?.type, falseNegative }).fits;
+      const [best] = fit(records, {
+        distribution: truth.type,
+        delay: delay?.type,
+        falseNegative,
+      }).fits;
       fits.push({ ...best.parameters, ...best.figures });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -65,7 +79,9 @@ export function coverage(study: Study, samples: number): Coverage {
     const inside = (part: unknown, key: string) => (part as Record<string, unknown>)[key];
     const value = path.split('.').reduce(inside, truths) as number;
     const all = fits.map((estimates) => estimates[path]);
-    const hits = all.filter(({ lower, upper }) => (lower ?? value) <= value && value <= (upper ?? value));
+    const hits = all.filter(
+      ({ lower, upper }) => (lower ?? value) <= value && value <= (upper ?? value),
+    );
     const ratio = median(all.map((estimate) => estimate.value)) / value;
     return [path, { covered: hits.length / all.length, ratio }] as const;
   });

@@ -13,7 +13,10 @@ const MOST_CURVES = 3;
 
 /** The best fits, and what the records say on their own: all that the two charts draw. */
 export interface Comparison {
-  readonly curves: readonly { readonly name: string; logSurvival(age: number): number }[];
+  readonly curves: readonly {
+    readonly name: string;
+    readonly logSurvival: (age: number) => number;
+  }[];
   /** Its steps are shares of all units, like the curves. */
   readonly estimate: EmpiricalSurvival;
   /** The best fit's survival at the age where the estimate starts. */
@@ -41,7 +44,7 @@ export function comparisonOf(records: Records, result: FitResult, timeUnit?: str
     start < 0.9995 &&
       `Too few units were seen before age ${formatNumber(estimate.from)}, so the estimate starts there, from the best fit.`,
     isInspected &&
-      'It puts each defect between the last clear inspection and the finding or the failure, so it is approximate.',
+      'It puts each defect between the last clear inspection and the next, held or due, so it is approximate.',
     isInspected && result.falseNegative > 0 && 'Missed defects make it lag behind the fits.',
   ].filter((caveat) => caveat !== false);
   return {
@@ -74,3 +77,6 @@ export const SHARES = Array.from({ length: 161 }, (_, index) => index / 160);
 
 /** Black, which no curve has. */
 export const RECORDS_SERIES = 3;
+
+/** Many dots must not hide the curves. */
+export const dotRadius = (dots: readonly unknown[]): number => (dots.length > 60 ? 1.6 : 3);

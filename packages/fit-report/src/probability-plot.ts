@@ -1,5 +1,5 @@
 import { type Axis, axisFor, type Figure, xyChart } from '@maintopt/charts';
-import { type Comparison, curveLayers, RECORDS_SERIES, SHARES } from './comparison';
+import { type Comparison, curveLayers, dotRadius, RECORDS_SERIES, SHARES } from './comparison';
 
 /** In the order in which they get a place on the axis. */
 const TICKS = [
@@ -34,7 +34,7 @@ export function probabilityPlot(comparison: Comparison): Figure[] {
   const label = `${event === 'failure' ? 'Failed' : 'Defective'} (%)`;
   const y = weibullAxis(label, first.y - room, last.y + room);
   const ages = SHARES.map((share) => left * (right / left) ** share);
-  const radius = points.length > 60 ? 1.6 : 3;
+  const radius = dotRadius(points);
   const chart = xyChart({
     x,
     y,

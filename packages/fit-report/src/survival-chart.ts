@@ -1,5 +1,5 @@
 import { axisFor, type Figure, type Layer, xyChart } from '@maintopt/charts';
-import { type Comparison, curveLayers, RECORDS_SERIES, SHARES } from './comparison';
+import { type Comparison, curveLayers, dotRadius, RECORDS_SERIES, SHARES } from './comparison';
 
 /** If the oldest age is this many times that of a third of the fall, a linear axis hides the fall. */
 const WIDE = 20;
@@ -36,7 +36,15 @@ export function survivalChart(comparison: Comparison): Figure {
           points: all.map(percent),
         },
       ]
-    : [{ kind: 'dots', name: method, series, radius: 2.5, points: steps.map(percent) }];
+    : [
+        {
+          kind: 'dots',
+          name: method,
+          series,
+          radius: dotRadius(steps),
+          points: steps.map(percent),
+        },
+      ];
 
   const heights = [
     ...all.map(({ survival, band }) => band?.[0] ?? survival),

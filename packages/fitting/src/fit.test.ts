@@ -10,7 +10,11 @@ const weibull = (scale, shape) => ({
 const running = (age, count = 1) => [age, Infinity, count];
 const only = (records, distribution = 'weibull') => fit(records, { distribution }).fits[0];
 const reasonOf = (result, id) => result.unfitted.find((one) => one.distribution === id)?.reason;
-const sample = simulateFailures(weibull(10, 3), { units: 60, span: 15, latestEntry: 4 }, createRandom(1));
+const sample = simulateFailures(
+  weibull(10, 3),
+  { units: 60, span: 15, latestEntry: 4 },
+  createRandom(1),
+);
 
 test('an exponential has the failures over the time at risk as its rate', () => {
   const records = failureRecords([[3], [5, 5, 2, 1], running(9, 4), [7, Infinity, 1, 2]]);
@@ -27,7 +31,10 @@ test("an interval ends where the lognormal's profile likelihood says", () => {
   const mean = logs.reduce((sum, log) => sum + log) / n;
   const variance = logs.reduce((sum, log) => sum + (log - mean) ** 2, 0) / n;
   const arm = Math.sqrt(variance * Math.expm1((3.841459 * (1 + 1.5 / n)) / n));
-  const { parameters, figures } = only(failureRecords(logs.map((log) => [Math.exp(log)])), 'lognormal');
+  const { parameters, figures } = only(
+    failureRecords(logs.map((log) => [Math.exp(log)])),
+    'lognormal',
+  );
   expect(parameters.mu.lower).toBeCloseTo(mean - arm, 2);
   expect(parameters.mu.upper).toBeCloseTo(mean + arm, 2);
   expect(Math.log(figures.median.upper)).toBeCloseTo(mean + arm, 2);
@@ -44,7 +51,12 @@ test('the result is ranked, accounts for every distribution, and is plain JSON',
 test.each([31_557_600, 1e-18, 1e20])('a unit of %p changes only the scale', (unit) => {
   const stretched = (ages) => ages.map((age) => age * unit);
   const { lower, upper, entry } = sample;
-  const other = fit({ ...sample, lower: stretched(lower), upper: stretched(upper), entry: stretched(entry) });
+  const other = fit({
+    ...sample,
+    lower: stretched(lower),
+    upper: stretched(upper),
+    entry: stretched(entry),
+  });
   const { fits, records } = fit(sample);
   expect(other.fits.map((one) => one.distribution)).toEqual(fits.map((one) => one.distribution));
   other.fits.forEach(({ figures, logLikelihood }, rank) => {
@@ -94,9 +106,18 @@ describe('awkward records', () => {
   });
 
   test('a mixture does not collapse onto ties', () => {
-    const result = fit(failureRecords([[4], [15, 15, 8], [16, 16, 7], [40, 40, 10], running(40, 50)]));
+    const result = fit(
+      failureRecords([[4], [15, 15, 8], [16, 16, 7], [40, 40, 10], running(40, 50)]),
+    );
     expect(reasonOf(result, 'mixture')).toMatch(/tied ages|fewer than/);
     expect(result.fits).toHaveLength(6);
+  });
+
+  test('a weak population that all fails before the first inspection is pointed out', () => {
+    const rows = [[0, 1, 30], ...[3, 9, 22, 35, 24, 7].map((count, i) => [10 + i, 11 + i, count])];
+    const result = fit(failureRecords(rows));
+    expect(reasonOf(result, 'mixture')).toContain('do not determine');
+    expect(result.warnings).toEqual([expect.stringContaining('two populations')]);
   });
 
   test('heavy censoring is fitted, and called an extrapolation', () => {
@@ -109,7 +130,13 @@ describe('awkward records', () => {
   test('intervals over twelve decades give back the Weibull that filled them', () => {
     const survival = (age) => Math.exp(-((age / 1e3) ** 0.2));
     const edges = [0, 1e-4, 0.01, 1, 100, 1e4, 1e6, 1e8, Infinity];
-    const rows = edges.slice(1).map((upper, i) => [edges[i], upper, Math.round(1e6 * (survival(edges[i]) - survival(upper)))]);
+    const rows = edges
+      .slice(1)
+      .map((upper, i) => [
+        edges[i],
+        upper,
+        Math.round(1e6 * (survival(edges[i]) - survival(upper))),
+      ]);
     const result = fit(failureRecords(rows), { seed: 2 });
     expect(result.fits[0].model.shape).toBeCloseTo(0.2, 4);
     expect(reasonOf(result, 'loglogistic')).toContain('mean is infinite');
@@ -126,7 +153,9 @@ describe('awkward records', () => {
   test('a wild age does not underflow any likelihood', () => {
     const rows = [...sample.lower].map((age) => [100 + age, 100 + age, 1000]);
     const { fits } = fit(failureRecords([...rows, running(1e4)]));
-    expect(fits.map((one) => one.distribution)).toEqual(expect.arrayContaining(['weibull', 'gamma', 'lognormal']));
+    expect(fits.map((one) => one.distribution)).toEqual(
+      expect.arrayContaining(['weibull', 'gamma', 'lognormal']),
+    );
   });
 
   test.each([
@@ -153,7 +182,9 @@ test.each([
 describe('the bootstrap', () => {
   test('a refit finds what a fresh fit finds', () => {
     const again = resample(sample, createRandom(3));
-    for (const { model, distribution } of fit(sample).fits.filter((one) => one.distribution !== 'mixture')) {
+    for (const { model, distribution } of fit(sample).fits.filter(
+      (one) => one.distribution !== 'mixture',
+    )) {
       const fresh = only(again, distribution).model;
       for (const [key, value] of Object.entries(refit(again, model))) {
         if (key !== 'type') expect(value / fresh[key]).toBeCloseTo(1, 4);
@@ -171,10 +202,14 @@ describe('the bootstrap', () => {
     const random = createRandom(4);
     const draws = Array.from({ length: 2000 }, () => resample(records, random).count);
     const total = 3e9 + 31;
-    expect(draws.every((draw) => draw.reduce((a, b) => a + b) === total && draw[1] === 0)).toBe(true);
+    expect(draws.every((draw) => draw.reduce((a, b) => a + b) === total && draw[1] === 0)).toBe(
+      true,
+    );
     for (const row of [0, 2, 3]) {
       const squares = draws.reduce((sum, draw) => sum + (draw[row] - counts[row]) ** 2, 0);
-      expect(Math.abs(squares / 2000 / (counts[row] * (1 - counts[row] / total)) - 1)).toBeLessThan(0.12);
+      expect(Math.abs(squares / 2000 / (counts[row] * (1 - counts[row] / total)) - 1)).toBeLessThan(
+        0.12,
+      );
     }
   });
 });

@@ -3,7 +3,7 @@ import { estimates } from './estimates';
 import type { Evidence } from './evidence/evidence';
 import { Form, type Model } from './models/form';
 import { checkOptions, DISTRIBUTIONS, type FitOptions } from './options';
-import { prepareFailures, prepareInspections } from './prepare';
+import { type Prepared, prepareFailures, prepareInspections } from './prepare';
 import type { FailureRecords, InspectionRecords, Records } from './records';
 import type { DelayTimeFits, Fit, FitResult, LifetimeFits, Unfitted } from './result';
 import { Searcher, settleMixture } from './search/searcher';
@@ -23,26 +23,24 @@ export function fit(records: Records, options: FitOptions = {}): FitResult {
   const { distribution, delay = 'exponential', falseNegative = 0, seed = 1 } = options;
   const ids = distribution === undefined ? DISTRIBUTIONS : [distribution];
   if (records.kind === 'failures') {
-    const { evidence, summary, warnings, oldest } = prepareFailures(records);
+    const prepared = prepareFailures(records);
+    const { evidence, summary } = prepared;
     const forms = ids.map((id) => new Form(id));
-    const ranking = rank(forms, new Searcher(evidence, seed), oldest);
+    const ranking = rank(forms, new Searcher(evidence, seed), prepared);
     return {
       formatVersion: 1,
       kind: records.kind,
       records: summary,
       ...ranking,
-      warnings,
     } as LifetimeFits;
   }
-  const { evidence, summary, warnings, oldest, logDelay } = prepareInspections(
-    records,
-    falseNegative,
-  );
+  const prepared = prepareInspections(records, falseNegative);
+  const { evidence, summary, logDelay } = prepared;
   const searcher = new Searcher(evidence, seed, { distribution: delay, logMean: logDelay });
   const ranking = rank(
     ids.map((id) => new Form(id, delay)),
     searcher,
-    oldest,
+    prepared,
   );
   return {
     formatVersion: 1,
@@ -50,11 +48,10 @@ export function fit(records: Records, options: FitOptions = {}): FitResult {
     records: summary,
     falseNegative,
     ...ranking,
-    warnings,
   } as DelayTimeFits;
 }
 
-function rank(forms: readonly Form[], searcher: Searcher, oldest: number) {
+function rank(forms: readonly Form[], searcher: Searcher, { oldest, warnings }: Prepared<unknown>) {
   const fits: Fit<Model>[] = [];
   const unfitted: Unfitted[] = [];
   for (const form of forms) {
@@ -83,7 +80,11 @@ function rank(forms: readonly Form[], searcher: Searcher, oldest: number) {
       })),
     );
   }
-  return { fits: fits.sort((a, b) => a.aic - b.aic), unfitted };
+  return {
+    fits: fits.sort((a, b) => a.aic - b.aic),
+    unfitted,
+    warnings: [...warnings, ...searcher.warnings],
+  };
 }
 
 /**

@@ -4,7 +4,11 @@ import { inspectionRecords, simulateInspections } from './simulate';
 
 const exponential = (mean) => ({ sample: (random) => -mean * Math.log(random.uniform()) });
 const simulated = (watch) =>
-  simulateInspections([exponential(8), exponential(2)], { gap: 2, span: 20, ...watch }, createRandom(1));
+  simulateInspections(
+    [exponential(8), exponential(2)],
+    { gap: 2, span: 20, ...watch },
+    createRandom(1),
+  );
 const options = { distribution: 'exponential' };
 const unit = (outcome, end, ...passed) => ({ outcome, end, passed });
 
@@ -27,7 +31,10 @@ test('a refit keeps both lifetimes and the chance of a miss', () => {
 test('few findings, and a failure at the age of a clear inspection, get warnings', () => {
   const units = [unit('failed', 4, 2, 4), unit('defective', 6, 2, 4), unit('running', 9, 4, 8)];
   const { warnings, fits } = fit(inspectionRecords(units), options);
-  expect(warnings).toEqual([expect.stringContaining('only 1 failure'), expect.stringContaining('very age')]);
+  expect(warnings).toEqual([
+    expect.stringContaining('only 1 failure'),
+    expect.stringContaining('very age'),
+  ]);
   expect(fits[0].warnings).toContainEqual(expect.stringContaining('hardly tell'));
 });
 

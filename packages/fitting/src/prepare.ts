@@ -11,7 +11,7 @@ const MOST_HISTORIES = 100_000;
 /** Fewer failures than this get a warning. */
 const FEW = 10;
 
-interface Prepared<Summary> {
+export interface Prepared<Summary> {
   readonly evidence: Evidence;
   readonly summary: Summary;
   readonly warnings: string[];

@@ -64,7 +64,7 @@ export function fitWording(result: FitResult, timeUnit?: string): FitWording {
       estimates: {
         header: [distribution, 'Estimate', '95 % from', 'to'],
         rows: [...Object.entries(parameters), ...Object.entries(figures)].map(
-          ([name, estimate]) => [FIGURE_NAMES[name] ?? name, ...cells(estimate)],
+          ([name, estimate]) => [labelOf(name), ...cells(estimate)],
         ),
       },
       yaml: Object.entries('type' in model ? { lifetime: model } : model)
@@ -115,6 +115,14 @@ function verdict([best, ...rest]: readonly Fit<Model>[], subject: string): strin
   const doubt = close.length > 0 ? `, but the records cannot tell it from the ${names}` : '';
   return `The best fit${subject} is the ${best.distribution}${doubt}.`;
 }
+
+/** A mixture's `components.0.scale` is "scale 1". */
+const labelOf = (name: string) =>
+  FIGURE_NAMES[name] ??
+  name.replace(
+    /components\.(\d)\.(\w+)/,
+    (_, index: string, key: string) => `${key} ${Number(index) + 1}`,
+  );
 
 function cells({ value, lower, upper }: Estimate): string[] {
   const digits = distinctDigits([value, lower ?? value, upper ?? value]);

@@ -64,17 +64,24 @@ export function empiricalSurvival(given: Records): EmpiricalSurvival {
   return { method, from: grid[start - 1], to: grid[grid.length - 1], steps };
 }
 
-/** A defect arose after the last inspection that found nothing, and before it was found or failed. */
+/**
+ * A defect arose after the last inspection that found nothing, and before the next. After a failure
+ * there is no next, so it is taken to be as long after as the one before. The failure's own age would
+ * not do: it would draw all the defects of an interval to before its earliest failure.
+ */
 function defectsOf({ end, outcome, count, passed, offsets }: InspectionRecords): FailureRecords {
-  return {
-    kind: 'failures',
-    lower: end.map((_, row) =>
-      offsets[row + 1] > offsets[row] ? passed[offsets[row + 1] - 1] : 0,
-    ),
-    upper: end.map((age, row) => (outcome[row] === OUTCOME.running ? Infinity : age)),
-    entry: new Float64Array(end.length),
-    count,
-  };
+  const passedAt = (row: number, back: number) =>
+    offsets[row + 1] - back >= offsets[row] ? passed[offsets[row + 1] - back] : 0;
+  const firsts = end
+    .map((_, row) => (passedAt(row, 1) > 0 ? passed[offsets[row]] : 0))
+    .filter(Boolean);
+  const usualFirst = firsts.sort().at(firsts.length >> 1) ?? 0;
+  const upper = end.map((age, row) => {
+    if (outcome[row] !== OUTCOME.failed) return outcome[row] === OUTCOME.running ? Infinity : age;
+    return Math.max(age, 2 * passedAt(row, 1) - passedAt(row, 2) || usualFirst);
+  });
+  const lower = end.map((_, row) => passedAt(row, 1));
+  return { kind: 'failures', lower, upper, entry: new Float64Array(end.length), count };
 }
 
 function tabulate({ lower, upper, entry, count }: FailureRecords, grid: readonly number[]): Table {

@@ -5,6 +5,8 @@ export interface Events {
   /** About when each happened. */
   readonly logAges: readonly number[];
   readonly counts: readonly number[];
+  /** How many of the first rows are at a known age, where a likelihood can grow without bound. */
+  readonly sharp: number;
   /** The log of each one's probability or density. */
   logChances(curves: readonly Curve[]): number[];
 }

@@ -64,6 +64,7 @@ export function failureEvidence({ lower, upper, entry, count }: FailureRecords):
     events: {
       logAges: [...few.failed.logs, ...few.before.logs.map((log) => log - Math.LN2), ...middles],
       counts: [...few.failed.counts, ...few.before.counts, ...few.spans.lower.counts],
+      sharp: few.failed.ages.length,
       logChances: ([curve]) => [
         ...few.failed.ages.map((age, row) => curve.logDensity(age, few.failed.logs[row])),
         ...few.before.ages.map((_, row) => logFall(0, logSurvivalAt(few.before, row, curve))),

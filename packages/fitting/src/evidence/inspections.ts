@@ -38,6 +38,7 @@ export function inspectionEvidence(histories: readonly History[], miss: number):
       events: {
         logAges: events.map(({ end, passed }) => Math.log((end + (passed.at(-1) ?? 0)) / 2)),
         counts: events.map(({ count }) => count),
+        sharp: events.length,
         logChances: (curves) =>
           events.map((history) => logChance(history, nodesOf(history, miss, fineness), curves)),
       },

@@ -48,7 +48,8 @@ export function collapse(
       return `One of its two Weibulls would rest on fewer than ${LEAST_EVENTS} ${events}.`;
     }
     const entropy = -sum(counts.map((count) => count && (count / total) * Math.log(count / total)));
-    if (Math.exp(entropy) < LEAST_AGES) {
+    const isSharp = sum(counts.slice(0, evidence.events.sharp)) > total / 2;
+    if (isSharp && Math.exp(entropy) < LEAST_AGES) {
       return `One of its two Weibulls collapses onto ${events} at tied ages.`;
     }
     if (!rival) continue;

@@ -3,17 +3,21 @@ import { type Evidence, sum } from '../evidence/evidence';
 import type { Point } from '../models/family';
 import { Form } from '../models/form';
 import { maximise, type Objective, type Peak } from './climb';
-import { collapse, type Rival } from './collapse';
+import { collapse, convincingGain, type Rival } from './collapse';
 import { type Maximum, objective, settle } from './settle';
 import { type Anchor, guesses, mixtureStarts } from './starts';
 
 /** Enough to tell the peaks of a mixture's likelihood apart. */
 const LOOSE = 1e-3;
+const TWO_POPULATIONS =
+  'Two Weibulls fit far better than one, though the records cannot determine them. There may be two populations, which no fit here describes: look at the charts in the report.';
 
 /** Finds the maximum of each distribution's likelihood on one set of records. */
 export class Searcher {
   private readonly anchor: Anchor;
   readonly single: Rival;
+  /** What the searches so far have shown of the records. */
+  readonly warnings: string[] = [];
 
   /** `delay` is the delay time's distribution, with a first guess at the log of its mean. */
   constructor(
@@ -54,12 +58,15 @@ export class Searcher {
       starts = [...new Set([sketched[0], ...sound.slice(0, 2)])].map(({ point }) => point);
     }
     let firstReason: string | undefined;
+    let gain = 0;
     for (const peak of peaksOf(f, starts, 4)) {
-      const found =
-        collapse(form, evidence, peak, single) ?? settleMixture(form, evidence, peak.point, single);
+      const collapsed = collapse(form, evidence, peak, single);
+      const found = collapsed ?? settleMixture(form, evidence, peak.point, single);
       if (typeof found !== 'string') return found;
       firstReason ??= found;
+      if (!collapsed) gain = Math.max(gain, peak.value - single.value);
     }
+    if (gain > 2 * convincingGain(sum(evidence.events.counts))) this.warnings.push(TWO_POPULATIONS);
     return firstReason as string;
   }
 }

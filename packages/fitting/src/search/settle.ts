@@ -104,5 +104,5 @@ function plateau(form: Form, f: Objective, peak: Position): string | undefined {
 
   const known = family.plateau?.(peak.point);
   if (known) return known;
-  return `The likelihood has no single maximum: the records do not determine ${paths.join(' and ')}.`;
+  return `The likelihood has no single maximum: the records do not determine ${paths.length > 2 ? 'its parameters' : paths.join(' and ')}.`;
 }
