@@ -176,7 +176,7 @@ function notesOf(study: Study): string[] {
     ...(broken > 0 ? [`${at(broken)} is infeasible: it breaks a constraint.`] : []),
     ...(invalid.length > 0 ? [`${at(invalid.length)} is invalid. ${invalid[0]?.message}`] : []),
     ...(study.kind === 'threshold'
-      ? ['The table leaves out values at which nothing changes. CSV and JSON have all.']
+      ? ['Where plan and verdict stay the same, values are left out. CSV and JSON have all.']
       : []),
     ...(study.kind === 'tornado' ? moveNotes(study) : []),
     ...(study.base.best.intervals

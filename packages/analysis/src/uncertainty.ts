@@ -10,6 +10,8 @@ export interface FittedLifetime {
   readonly model: object;
   /** The model, the records and how it was chosen, in a sentence. */
   readonly summary: string;
+  /** How the table was read: rows and columns that were left out, and the like. */
+  readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
 

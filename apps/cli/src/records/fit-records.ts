@@ -52,7 +52,8 @@ export async function fitRecords(
         records: reference.records,
         model: spec,
         summary: `${inWords(spec)}, ${index > 0 ? 'fitted together with the time to defect.' : provenanceOf(reference, result)}`,
-        warnings: index > 0 ? [] : [...notes, ...result.warnings, ...warnings],
+        notes: index > 0 ? [] : notes,
+        warnings: index > 0 ? [] : [...result.warnings, ...warnings],
       })),
     );
   }

@@ -10,7 +10,8 @@ export function showFits(fitted: readonly FittedLifetime[], forProgram: boolean)
   if (forProgram) sentences.forEach(printNotice);
   else if (fitted.length > 0)
     printLines([...sentences.flatMap((text) => wrap(text, WIDTH, '  ')), '']);
-  for (const { path, warnings } of fitted) {
+  for (const { path, records, notes, warnings } of fitted) {
+    for (const note of notes) printNotice(`${records}: ${note}`);
     for (const warning of warnings) printNotice(`Warning: ${nameOf(path)}: ${warning}`);
   }
 }
