@@ -75,10 +75,10 @@ test('a shortcut finds what solve finds', async () => {
       );
       expect(quick.baselines.current.metrics).toEqual(full.baselines.current.metrics);
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 1, numRuns: 200 },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
-}, 600_000);
+}, 120_000);
 
 test.each([{ solver: 'asa' }, { maxEvaluations: 5 }, { replications: 100 }])(
   'there is no shortcut with %j',

@@ -31,7 +31,7 @@ export function run(file: string, assets: string, flags: FleetFlags): Promise<vo
     // What the problem or the flags get wrong is said once, and not for every asset.
     await app.solve(problem, { ...options, signal: AbortSignal.abort() });
     const table = await openAssets({ file: assets }, reading, app, problem);
-    table.notes.forEach(printNotice);
+    for (const note of table.notes) printNotice(`${table.name}: ${note}`);
 
     const fleet = new Fleet(app, table, { problem, options, calendar: calendarOf(flags) });
     const executor = await openExecutor(flags, app, table.count);

@@ -19,7 +19,7 @@ export function fleetLines(summary: FleetSummary, out: string): string[] {
     wrap(`${policy}: ${count(assets.rows, 'asset')}, ${counts.join(', ')}.`),
     ...totals.map((total) => totalLines(total, summary)),
     assets.planned > 0 ? forecastLines(summary) : [],
-    [...left, ...notes, `The plans are in ${out}. They took ${count(runs, 'run')}.`].flatMap(
+    [...left, ...notes, `The plans are in ${out}. Different problems solved: ${runs}.`].flatMap(
       (line) => wrap(line),
     ),
   ]
@@ -43,7 +43,7 @@ function totalLines(total: Total, { cost, units }: FleetSummary): string[] {
       : [];
   };
   const rows = [
-    [title.join(', '), 'Assets', 'Total', 'Saving', ''],
+    [title.join(', '), 'Assets', 'Total', 'Best plans save', ''],
     ['Best plans', `${total.assets}`, formatNumber(total.cost), '', ''],
     ...against('Current plans', total.current),
     ...against('Running to failure', total.runToFailure),
