@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { collect } from './flags';
 
 /** For every command that reads a table. `tableOptionsOf` picks these flags out and checks them. */
 export function withTableFlags(command: Command): Command {
@@ -20,9 +21,5 @@ export function withRecordsFlags(command: Command): Command {
   return withTableFlags(command)
     .option('--observed-from <date>', 'the date since which failures have been recorded')
     .option('--meaning <word=meaning>', 'explain an event: scrapped=failed (repeatable)', collect)
-    .option('--kind <kind>', 'lifetimes (a row a unit) or inspections (a row an event)');
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
+    .option('--kind <kind>', 'failures (a row a unit) or inspections (a row an event)');
 }
