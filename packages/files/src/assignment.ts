@@ -52,7 +52,12 @@ function assign(target: unknown, assignment: Assignment, depth: number): unknown
   if (typeof holder !== 'object') return fail(`Is a single value, so it has no "${shorten(key)}".`);
   if (!Array.isArray(holder)) {
     const old = Object.hasOwn(holder, key) ? (holder as Record<string, unknown>)[key] : undefined;
-    return { ...holder, [key]: assign(old, assignment, depth + 1) };
+    const part = assign(old, assignment, depth + 1);
+    if (old === undefined) return { ...holder, [key]: part };
+    // A fleet does this for each asset, and a computed key in a literal is slow.
+    const copy: Record<string, unknown> = { ...holder };
+    copy[key] = part;
+    return copy;
   }
   const list = [...(holder as unknown[])];
   if (!/^(0|[1-9]\d*)$/.test(key) || Number(key) > list.length) {

@@ -52,6 +52,11 @@ export async function openAssets(
   const of = (...kinds: Holds[]) =>
     columns.filter(({ holds }) => kinds.includes(holds)).map(({ column }) => column);
   const rows = table.read({ texts: [id, ...of('text', 'flag')], numbers: of('any') }, ages?.wanted);
+  if (rows.count === 0) {
+    throw new SourceError([
+      { place: table.place, message: 'There is no asset under this header.' },
+    ]);
+  }
 
   const read = (row: Row): AssetRow => {
     const name = row.text(id);

@@ -1,6 +1,7 @@
 import { type Executor, type Outcome, runAll } from '@maintopt/execution';
 import { LRUCache } from 'lru-cache';
 import type { Asset, AssetRow } from './asset';
+import type { AssetTable } from './asset-table';
 import { SeenIds } from './seen-ids';
 import type { Solution, SolveBatch, SolvedBatch } from './solve-batch';
 import type { AssetKey } from './study';
@@ -39,7 +40,7 @@ export class Solving {
   ) {}
 
   /** After an abort, it ends at the first row that has no solution. */
-  async *of(rows: Iterable<AssetRow>): AsyncGenerator<Asset[]> {
+  async *of(rows: AssetTable): AsyncGenerator<Asset[]> {
     const { executor, signal } = this;
     const ids = new SeenIds();
     const batches = runAll(executor, this.batches(rows), { ordered: true, signal });
@@ -59,8 +60,8 @@ export class Solving {
     }
   }
 
-  private *batches(rows: Iterable<AssetRow>) {
-    const kinds = new LRUCache<AssetKey, Kind>({ max: REMEMBERED_KINDS });
+  private *batches(rows: AssetTable) {
+    const kinds = new LRUCache<AssetKey, Kind>({ max: Math.min(REMEMBERED_KINDS, rows.count) });
     const mostRows = Math.min(MOST_ROWS_A_BATCH, MOST_ROWS_IN_FLIGHT / this.executor.capacity);
     let batch: Batch = { rows: [], fresh: [] };
     for (const row of rows) {

@@ -58,7 +58,9 @@ function scanOf(table: LifeTable): Look[] {
 /** By Newton's method, where that stays between the two: the slope of wear is h' times ∫ S v. */
 function crossing(table: LifeTable, level: number, low: Look, high: Look): number {
   const { lifetime } = table;
-  let age = low.age + ((high.age - low.age) * (level - low.wear)) / (high.wear - low.wear);
+  // Wear is much like a power of the age.
+  const share = low.wear > 0 ? Math.log(level / low.wear) / Math.log(high.wear / low.wear) : 0.5;
+  let age = low.age * (high.age / low.age) ** share;
   for (let tries = 0; tries < 8 && age >= low.age && age <= high.age; tries++) {
     const slope = (lifetime.hazard(age * (1 + 1e-7)) - lifetime.hazard(age)) / (age * 1e-7);
     const step = (wearAt(table, age) - level) / (slope * table.until(age).presentTime);

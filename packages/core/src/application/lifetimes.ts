@@ -38,15 +38,26 @@ export function lifetimesOf(families: readonly LifetimeFamily[]): Lifetimes {
 /** The same lifetimes, but the latest models are kept, and given again for an equal spec. */
 export function sharing(lifetimes: Lifetimes): Lifetimes {
   const models = new Map<string, LifetimeModel>();
+  let last: { spec: LifetimeSpec; model: LifetimeModel } | undefined;
   return {
     ...lifetimes,
     create(spec) {
+      // Writing numbers out is slow, and the spec is most often that of the call before.
+      if (last && isSame(spec, last.spec)) return last.model;
       const key = JSON.stringify(spec);
-      let model = models.get(key);
-      if (model) return model;
+      const model = models.get(key) ?? lifetimes.create(spec);
       if (models.size === MOST_SHARED) models.clear();
-      models.set(key, (model = lifetimes.create(spec)));
+      models.set(key, model);
+      last = { spec: { ...spec }, model };
       return model;
     },
   };
+}
+
+/** For specs that hold no list or mapping. */
+function isSame(spec: LifetimeSpec, other: LifetimeSpec): boolean {
+  for (const key in spec)
+    if (spec[key] !== other[key] || typeof spec[key] === 'object') return false;
+  for (const key in other) if (!(key in spec)) return false;
+  return true;
 }
