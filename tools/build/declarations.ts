@@ -37,7 +37,13 @@ function compilerOptions(): ts.CompilerOptions {
   const file = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), (path) => ts.sys.readFile(path));
   const { options } = ts.parseJsonConfigFileContent({ ...file.config, files: [] }, ts.sys, ROOT);
   // Checking is the `typecheck` target's job.
-  return { ...options, declaration: true, emitDeclarationOnly: true, noCheck: true };
+  return {
+    ...options,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    stripInternal: true,
+  };
 }
 
 function declarationOf(program: ts.Program, source: string): string {
