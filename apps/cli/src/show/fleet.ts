@@ -43,12 +43,12 @@ function totalLines(total: Total, { cost, units }: FleetSummary): string[] {
       : [];
   };
   const rows = [
-    [title.join(', '), 'Assets', 'Total', 'Best plans save', ''],
+    ['', 'Assets', 'Total', 'Best plans save', ''],
     ['Best plans', `${total.assets}`, formatNumber(total.cost), '', ''],
     ...against('Current plans', total.current),
     ...against('Running to failure', total.runToFailure),
   ];
-  const lines = table(rows, ['left', 'right', 'right', 'right', 'right'], 0);
+  const lines = [title.join(', '), ...table(rows, ['left', 'right', 'right', 'right', 'right'], 0)];
   if (standardError === undefined) return lines;
   const margin = formatNumber(Z95 * standardError, 2);
   return [...lines, `Simulated: the 95 % interval of the best plans' total is within ± ${margin}.`];
