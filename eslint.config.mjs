@@ -54,7 +54,11 @@ export default defineConfig(
   },
   {
     // These run in a browser too.
-    files: ['packages/{core,numerics,maintopt}/**/*.ts', 'plugins/**/*.ts', 'apps/web/**/*.{ts,tsx}'],
+    files: [
+      'packages/{core,numerics,maintopt}/**/*.ts',
+      'plugins/**/*.ts',
+      'apps/web/**/*.{ts,tsx}',
+    ],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': ['error', { paths: builtinModules, patterns: ['node:*'] }],

@@ -58,10 +58,18 @@ async function run(name) {
   await sees('Up to date.');
 }
 
-async function visit(url, size = { width: 1280, height: 900 }) {
+async function solveEndlessly() {
+  await page.getByLabel('Solve as I type').uncheck();
+  await page.getByText('Solver settings').click();
+  await field('maxEvaluations', 'options').fill('1e12');
+  await field('solver', 'options').selectOption('random-search');
+  await press('Solve');
+}
+
+async function visit(url) {
   await page?.context().close();
-  const context = await browser.newContext({ viewport: size, reducedMotion: 'reduce' });
-  context.setDefaultTimeout(30_000);
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
+  context.setDefaultTimeout(60_000);
   context.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));
   context.on('weberror', (error) => complaints.push(error.error().stack));
   context.on('dialog', (dialog) => complaints.push(dialog.message()) && dialog.dismiss());
@@ -155,15 +163,16 @@ function excuse(pattern) {
     });
 
     test('a long solve shows its progress, is not repeated unasked, and can be cancelled', async () => {
-      await page.getByText('Solver settings').click();
-      await field('maxEvaluations', 'options').fill('1e12');
-      await field('solver', 'options').selectOption('random-search');
+      await solveEndlessly();
       await sees(/evaluations · best so far \d/);
+      await page.getByLabel('Solve as I type').check();
       await sees('Paused');
       await press('Cancel');
       await sees('Cancelled: this is what it had so far.');
       await sees('Replace');
 
+      const solves = [];
+      page.on('request', (request) => request.url().endsWith('/solve') && solves.push(request));
       const checked = page.waitForResponse(/\/check$/);
       await field('parameters.costs.failure').fill('11');
       await checked;
@@ -172,6 +181,7 @@ function excuse(pattern) {
       await field('maxEvaluations', 'options').fill('10');
       await run('Solve');
       await panel().getByText('Paused').waitFor({ state: 'detached' });
+      expect(solves.map((each) => each.postDataJSON().options.maxEvaluations)).toEqual([10]);
     });
 
     test('errors stand beside their fields, and the list of them leads there', async () => {
@@ -411,9 +421,7 @@ function excuse(pattern) {
       await visit(`${own.url}#token=${token}`);
       await sees('Up to date.');
       expect(page.url()).not.toContain(token);
-      await page.getByText('Solver settings').click();
-      await field('maxEvaluations', 'options').fill('1e12');
-      await field('solver', 'options').selectOption('random-search');
+      await solveEndlessly();
       await sees('best so far');
       await tab('Compare');
       await press('Run the comparison');

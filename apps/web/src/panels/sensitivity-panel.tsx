@@ -65,7 +65,14 @@ export function SensitivityPanel(props: Props) {
         issues={[...request.issues, ...own]}
         currentKey={key}
         buttons={<Button primary label="Run the study" blocked={blocked} onClick={start} />}
-      />
+      >
+        {run.outcome && numbers.some(({ path }) => path.includes(0)) && (
+          <p class="help">
+            Figures go by their paths in the problem file, where a list counts from 0: the form’s
+            Component 1 is <code>components.0</code>.
+          </p>
+        )}
+      </RunPanel>
     </>
   );
 }
