@@ -1,7 +1,6 @@
 import { sum } from './evidence/evidence';
 import type { Figure, Form } from './models/form';
 import type { Estimate, Fit } from './result';
-import { shares } from './search/collapse';
 import { Profile } from './search/profile';
 import type { Maximum } from './search/settle';
 
@@ -52,13 +51,14 @@ export function estimates(
 
 /**
  * The likelihood ratio runs above its chi-squared limit when failures are few. This is Bartlett's
- * factor for a complete sample, of the exponential or for the normal's mean; in a mixture, the
- * smaller component is the sample.
+ * factor for a complete sample, of the exponential or for the normal's mean.
  */
-function smallSampleFactor(form: Form, { evidence, point }: Maximum): number {
-  const events =
-    form.distribution === 'mixture'
-      ? Math.min(...shares(form, evidence, point).map(sum))
-      : sum(evidence.events.counts);
-  return 1 + (point.length === 1 ? 1 / 6 : 1.5) / events;
+function smallSampleFactor(form: Form, { evidence, peak }: Maximum): number {
+  if (form.distribution !== 'mixture') {
+    return 1 + (peak.point.length === 1 ? 1 / 6 : 1.5) / sum(evidence.events.counts);
+  }
+  // The variance of the weight's log-odds is about 1 over the smaller component's failures if the
+  // two are apart, and more as they overlap.
+  const variance = sum(peak.axes.map((axis) => axis[4] ** 2));
+  return 1 + 1.5 * Math.min(variance, 1 / 3);
 }

@@ -36,7 +36,7 @@ export function warningsOf(
     peak.value - single.value < convincingGain(sum(evidence.events.counts))
   ) {
     warnings.push(
-      'The evidence for two populations is weak: by the stricter BIC, one Weibull is better. Use the mixture only if you know of a cause for it.',
+      'The evidence for two populations is weak: by the stricter BIC, one Weibull is better. Its intervals are rough. Use the mixture only if you know of a cause for it.',
     );
   }
   return warnings;

@@ -10,8 +10,6 @@ export interface Ages {
 /** Past this many different ages, looking for ties costs more than it saves. */
 const MOST_MERGED = 20_000;
 const FINE_BINS = 2 ** 16;
-/** A group holds at most one part in this many of the units, and of the range. */
-const PARTS = 80;
 
 /** Gathers ages, and merges the tied ones. */
 export class AgeList {
@@ -41,7 +39,9 @@ export class AgeList {
  */
 export function condense(all: Ages): Ages {
   const { logs, counts } = all;
-  if (logs.length <= 5 * PARTS) return all;
+  // A group holds at most one part of the units, and of the range. More ages need more accuracy.
+  const parts = Math.max(80, logs.length ** 0.4);
+  if (logs.length <= 5 * parts) return all;
   const least = logs.reduce((a, b) => Math.min(a, b));
   const range = logs.reduce((a, b) => Math.max(a, b)) - least;
   const bins = Math.min(FINE_BINS, 16 * logs.length);
@@ -55,14 +55,14 @@ export function condense(all: Ages): Ages {
   }
 
   const list = new AgeList();
-  const fullGroup = sum(units) / PARTS;
+  const fullGroup = sum(units) / parts;
   for (let start = 0, end = 0; start <= bins; start = end) {
     let [count, first, second] = [0, 0, 0];
     do {
       count += units[end];
       first += firsts[end];
       second += seconds[end++];
-    } while (end <= bins && end - start < bins / PARTS && count + units[end] <= fullGroup);
+    } while (end <= bins && end - start < bins / parts && count + units[end] <= fullGroup);
     if (count === 0) continue;
     const mean = first / count;
     const variance = second / count - mean * mean;

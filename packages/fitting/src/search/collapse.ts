@@ -20,7 +20,7 @@ export interface Rival {
 export const convincingGain = (events: number): number => 1.5 * Math.log(events);
 
 /** For each component, the number of units that it accounts for in each row of the events. */
-export function shares(form: Form, { events }: Evidence, point: Point): number[][] {
+function shares(form: Form, { events }: Evidence, point: Point): number[][] {
   const delay = form.curves(point).slice(1);
   const [first, second] = [0, 2].map((at) =>
     events.logChances([weibullCurve(point[at], point[at + 1]), ...delay]),

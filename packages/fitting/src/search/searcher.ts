@@ -4,7 +4,7 @@ import type { Point } from '../models/family';
 import { Form } from '../models/form';
 import { maximise, type Objective, type Peak } from './climb';
 import { collapse, convincingGain, type Rival } from './collapse';
-import { type Maximum, objective, settle } from './settle';
+import { locate, type Maximum, objective, polish, settle } from './settle';
 import { type Anchor, guesses, mixtureStarts } from './starts';
 
 /** Enough to tell the peaks of a mixture's likelihood apart. */
@@ -78,12 +78,13 @@ export function settleMixture(
   start: Point,
   rival?: Rival,
 ): Maximum | string {
-  const found = settle(form, evidence, start);
+  const found = locate(form, evidence, start);
   if (typeof found === 'string') return found;
-  const [scale, shape, otherScale, otherShape, logOdds, ...delay] = found.point;
-  const reason = collapse(form, found.evidence, found.peak, rival);
-  if (reason || scale <= otherScale) return reason ?? found;
-  return settle(form, found.evidence, [otherScale, otherShape, scale, shape, -logOdds, ...delay]);
+  const swapped = ([a, b, c, d, logOdds, ...delay]: Point) => [c, d, a, b, -logOdds, ...delay];
+  const { point, value, axes } = found.peak;
+  const peak =
+    point[0] <= point[2] ? found.peak : { point: swapped(point), value, axes: axes.map(swapped) };
+  return collapse(form, found.evidence, peak, rival) ?? polish(form, { ...found, peak });
 }
 
 /** The different peaks that these starts lead to, the highest first. */

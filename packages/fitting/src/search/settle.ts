@@ -4,15 +4,17 @@ import type { Form } from '../models/form';
 import { climb, maximise, type Objective, type Position } from './climb';
 import { Profile } from './profile';
 
-/** A maximum of the likelihood. */
-export interface Maximum {
-  readonly point: Point;
-  readonly logLikelihood: number;
-  /** The rough likelihood and its own peak, which stand in for the full one around `point`. */
+/** A maximum of the rough likelihood, which stands in for the full one around its own. */
+export interface RoughMaximum {
   readonly rough: Objective;
   readonly peak: Position;
   /** As fine as this model needs. */
   readonly evidence: Evidence;
+}
+
+export interface Maximum extends RoughMaximum {
+  readonly point: Point;
+  readonly logLikelihood: number;
 }
 
 const TOLERANCE = 1e-9;
@@ -46,6 +48,12 @@ function beyond(value: number, form: Form, index: number): number {
 
 /** The maximum near a start, or the reason that there is none. */
 export function settle(form: Form, evidence: Evidence, start: Point): Maximum | string {
+  const found = locate(form, evidence, start);
+  return typeof found === 'string' ? found : polish(form, found);
+}
+
+/** The quick half of `settle`. */
+export function locate(form: Form, evidence: Evidence, start: Point): RoughMaximum | string {
   let rough = objective(form, evidence);
   let peak = maximise(rough, start, TOLERANCE);
   if (peak.value === -Infinity) return 'It gives some of the records no chance at all.';
@@ -63,8 +71,11 @@ export function settle(form: Form, evidence: Evidence, start: Point): Maximum | 
     outOfLimits(form, peak.point) ??
     plateau(form, rough, peak) ??
     (peak.converged ? undefined : 'The search for the maximum did not converge.');
-  if (reason) return reason;
+  return reason ?? { rough, peak, evidence };
+}
 
+/** The half of `settle` that reads every record. */
+export function polish(form: Form, { rough, peak, evidence }: RoughMaximum): Maximum | string {
   let best: Position = peak;
   if (evidence.full) {
     const full = objective(form, evidence, evidence.full);
