@@ -7,12 +7,21 @@ import type { Parameters } from './parameters';
  * discounting, Fox, 1966). Every call returns the same object, so none allocates.
  */
 export function meanCycle(table: LifeTable, costs: Parameters['costs']): (age: number) => Cycle {
-  const cycle: Cycle = { length: 0, failed: 0, presentCost: 0, presentLength: 0 };
+  const cycle: Cycle = {
+    length: 0,
+    failed: 0,
+    presentCost: 0,
+    preventiveCost: 0,
+    failureCost: 0,
+    presentLength: 0,
+  };
   return (age) => {
     const life = table.until(age);
     cycle.length = life.time;
     cycle.failed = life.failed;
-    cycle.presentCost = costs.failure * life.presentFailed + costs.preventive * life.presentWorking;
+    cycle.preventiveCost = costs.preventive * life.presentWorking;
+    cycle.failureCost = costs.failure * life.presentFailed;
+    cycle.presentCost = cycle.failureCost + cycle.preventiveCost;
     cycle.presentLength = life.presentTime;
     return cycle;
   };
