@@ -13,7 +13,7 @@ const layers = {
   library: ['plugin', 'package', 'core', 'numerics'],
   server: ['library', 'package', 'core'],
   web: ['package', 'core'],
-  app: ['server', 'library', 'package', 'core'],
+  app: ['server', 'library', 'package', 'core', 'numerics'],
   tool: ['library', 'plugin', 'package', 'core', 'numerics'],
   e2e: ['library', 'package'],
 };

@@ -20,6 +20,8 @@ module.exports = {
   roots: ['packages', 'plugins', 'apps', 'tools', 'e2e'].map((folder) => `<rootDir>/${folder}`),
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
+  // Jest's own choice leaves one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES_ONLY.join('|')})/)`],
   moduleNameMapper: {

@@ -1,3 +1,4 @@
+import { createMaintopt } from 'maintopt';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -245,7 +246,6 @@ describe('a problem that names records', () => {
 
   test('is refused by the library and by a campaign', async () => {
     const message = /Records cannot stand for a lifetime/;
-    const { createMaintopt } = await import('maintopt');
     const app = createMaintopt();
     const problem = app.example('age-replacement');
     const parameters = { ...problem.parameters, lifetime: { records: 'plant/failures.csv' } };
