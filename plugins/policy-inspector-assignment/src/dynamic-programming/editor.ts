@@ -23,8 +23,10 @@ export class Editor {
       yield* this.best(before.point, reassignments(before.point, this.teamsFor(before.point)), 2);
       const { point } = this.search.best as Proposal;
       yield* this.best(point, handovers(point), 2);
-      yield* this.shorter(this.search.best as Proposal, 2);
-      yield* this.lengthen(this.search.best as Proposal);
+      const shorter = yield* this.shorter(this.search.best as Proposal, 2);
+      const best = this.search.best as Proposal;
+      // A full plan can only move an inspection: one out, and then one in.
+      yield* this.lengthen(shorter && this.roomIn(best.point) === 0 ? shorter : best);
       if (!gains(this.search.best, before, GAIN)) return;
     }
   }
@@ -34,11 +36,16 @@ export class Editor {
     return this.best(from.point, removals(from.point), tries);
   }
 
-  private *lengthen({ point }: Proposal): Steps<void> {
-    const room = this.asset.maxInspections - point.inspections.times.length;
+  /** Tries plans with more inspections. The search keeps the best of each number. */
+  *lengthen({ point }: Proposal): Steps<void> {
+    const room = this.roomIn(point);
     if (room === 0) return;
     yield* this.best(point, insertions(point, this.teamsFor(point)), 2);
     yield* this.best(point, extensions(point, room), 1);
+  }
+
+  private roomIn({ inspections }: Schedule): number {
+    return this.asset.maxInspections - inspections.times.length;
   }
 
   /** Evaluates all the edits as they are, and polishes the `tries` that look best. */

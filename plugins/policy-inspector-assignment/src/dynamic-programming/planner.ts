@@ -123,6 +123,8 @@ export class Planner {
         const found = yield* this.polisher.polish(proposal);
         if (!leader || isBetter(found, leader)) leader = found;
       }
+      // The grid can rank two valleys wrongly, so each number is approached from below too.
+      if (leader && count < most) yield* this.editor.lengthen(leader);
       if (leader && leader.objective > best.objective * (1 + 2 * search.tolerance)) return;
       previous = leader;
     }
