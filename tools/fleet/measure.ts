@@ -124,16 +124,18 @@ async function besidePeer({ folder }: Product, peer: string): Promise<boolean> {
   };
   writeAgeFleet(plain, PEER_ASSETS, false);
   writeAgeFleet(aged, PEER_ASSETS, true);
-  for (const file of [aged, plain]) await time(file, WARM_UP);
+  await time(plain, WARM_UP);
 
   const rounds: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const { cpuSeconds } = python(peer, 'fleet', `${PEER_ASSETS}`) as { cpuSeconds: number };
-    rounds.push([cpuSeconds, await time(aged, 5), await time(plain, 5)]);
+    rounds.push([cpuSeconds, await time(plain, 5)]);
   }
-  const [theirs, withAges, ours] = [0, 1, 2].map(
-    (at) => 1000 * median(rounds.map((each) => each[at])),
-  );
+  const [theirs, ours] = [0, 1].map((at) => 1000 * median(rounds.map((each) => each[at])));
+  const same = sameAnswers(out, peer);
+  // Afterwards, so that its garbage is not collected in the time of the other.
+  await time(aged, WARM_UP);
+  const withAges = 1000 * (await time(aged, 10));
   console.log(
     `${PEER_ASSETS} assets: ReLife ${theirs.toFixed(0)} ms of CPU, maintopt ${ours.toFixed(1)} ms`,
   );
@@ -144,7 +146,7 @@ async function besidePeer({ folder }: Product, peer: string): Promise<boolean> {
     `${(theirs / ours).toFixed(1)} times as fast (at least ${LEAST_GAIN})`,
     theirs / ours >= LEAST_GAIN,
   );
-  return sameAnswers(out, peer) && fast;
+  return same && fast;
 }
 
 /** Where the two differ, ReLife's own formula says whose age is the cheaper. */

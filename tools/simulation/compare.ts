@@ -1,14 +1,16 @@
-import { createMaintopt, formatNumber, type Problem } from 'maintopt';
+import type { Problem } from 'maintopt';
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { createMaintopt, formatNumber } from './built';
 import type { Study } from './study';
 import { SECONDS, timeHistories, type Timing } from './timing';
 
 const SUFFIX = '.study.ts';
 /** Means further apart than so many standard errors come from different processes. */
 const AGREEMENT = 4;
+/** The two take turns, and the round with the median ratio counts. */
+const ROUNDS = 5;
 
 function timePython(problem: Problem): Timing {
   const { parameters, plan } = createMaintopt().check(problem);
@@ -27,9 +29,13 @@ const cell = ({ mean, standardError, seconds }: Timing) =>
 
 async function report({ metric, cases, more }: Study): Promise<void> {
   for (const [name, problem] of Object.entries(cases)) {
-    const ours = await timeHistories(problem, metric);
-    const python = timePython(problem);
-    console.log(`  ${name}: ${formatNumber(python.seconds / ours.seconds, 2)} times as fast`);
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const [ours, python] = [await timeHistories(problem, metric), timePython(problem)];
+      rounds.push({ ours, python, ratio: python.seconds / ours.seconds });
+    }
+    const { ours, python, ratio } = rounds.sort((a, b) => a.ratio - b.ratio)[ROUNDS >> 1];
+    console.log(`  ${name}: ${formatNumber(ratio, 2)} times as fast`);
     console.log(`    maintopt ${cell(ours)}\n    Python   ${cell(python)}`);
     const error = Math.hypot(ours.standardError, python.standardError);
     if (Math.abs(ours.mean - python.mean) <= AGREEMENT * error) continue;
@@ -47,7 +53,7 @@ async function main(wanted: readonly string[]): Promise<void> {
     console.error(`Name any of: ${policies.join(', ')}.`);
     process.exit(2);
   }
-  console.log(`${cpus()[0].model}, Node ${process.version}. Times are processor time.`);
+  console.log('Times are processor time.');
   for (const policy of wanted.length > 0 ? wanted : policies) {
     console.log(`\n${policy}`);
     const { study } = (await import(join(__dirname, policy + SUFFIX))) as { study: Study };

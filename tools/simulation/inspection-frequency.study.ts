@@ -1,4 +1,5 @@
-import { createMaintopt, formatNumber, type Problem, type SolveOptions } from 'maintopt';
+import type { Problem, SolveOptions } from 'maintopt';
+import { createMaintopt, formatNumber } from './built';
 import type { Study } from './study';
 import { exampleFile, processorTime } from './timing';
 

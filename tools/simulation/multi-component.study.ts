@@ -1,5 +1,5 @@
-import { createRandom } from '@maintopt/numerics';
-import { createMaintopt, formatNumber, type Problem } from 'maintopt';
+import type { Problem } from 'maintopt';
+import { createMaintopt, createRandom, formatNumber } from './built';
 import type { Study } from './study';
 import { exampleFile, modelOf, processorTime, timeHistories } from './timing';
 

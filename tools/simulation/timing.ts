@@ -1,18 +1,12 @@
-import { createRandom } from '@maintopt/numerics';
-import {
-  createMaintopt,
-  definePlugin,
-  defineSolver,
-  type PolicyModel,
-  type Problem,
-} from 'maintopt';
+import type { PolicyModel, Problem } from 'maintopt';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { of } from 'rxjs';
 import { parse } from 'yaml';
+import { createMaintopt, createRandom, definePlugin, defineSolver } from './built';
 
 /** How long each simulator is timed for, after a warm-up. */
-export const SECONDS = 3;
+export const SECONDS = 1;
 const WARM_UP = 0.5;
 const BATCH = 100;
 
