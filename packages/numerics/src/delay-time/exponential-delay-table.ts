@@ -32,6 +32,7 @@ export class ExponentialDelayTable {
   private readonly polynomials: Float64Array;
   private readonly transients: Float64Array;
   private readonly reading: Reading = { good: 0.5, goodTime: 0.5, defective: 0.5, density: 0.5 };
+  private readonly row = new Float64Array(5);
 
   constructor(
     timeToDefect: Distribution,
@@ -56,8 +57,27 @@ export class ExponentialDelayTable {
 
   /** The state at t, which may be Infinity. The next call overwrites the object returned. */
   read(t: number): Reading {
-    if (t === Infinity) return this.readEnd();
-    const { table, polynomials, reading } = this;
+    const { reading, row } = this;
+    row[0] = t;
+    this.readInto(row, 0);
+    reading.good = row[1];
+    reading.goodTime = row[2];
+    reading.defective = row[3];
+    reading.density = row[4];
+    return reading;
+  }
+
+  /**
+   * As `read`, for a hot loop, where a number passed to a call would be allocated. It takes t from
+   * `row[at]`, and writes good, goodTime, defective and density after it.
+   */
+  readInto(row: Float64Array, at: number): void {
+    const t = row[at];
+    const { table, polynomials } = this;
+    if (t === Infinity) {
+      row.set([0, table.mean, 0, 0], at + 1);
+      return;
+    }
     const { doubleIntegrals } = table;
     const cell = table.index.find(t);
     const elapsed = t - table.edges[cell];
@@ -96,18 +116,10 @@ export class ExponentialDelayTable {
 
     const survival = table.survivals[cell];
     const good = survival - once;
-    reading.good = good > 0 ? (good < 1 ? good : 1) : 0;
-    reading.goodTime = table.areas[cell] + survival * elapsed - table.halves[cell] * twice;
-    reading.defective = defective > 0 ? defective : 0;
-    reading.density = halfDensity > 0 ? 2 * halfDensity * inverseHalf : 0;
-    return reading;
-  }
-
-  private readEnd(): Reading {
-    const { reading } = this;
-    reading.good = reading.defective = reading.density = 0;
-    reading.goodTime = this.table.mean;
-    return reading;
+    row[at + 1] = good > 0 ? (good < 1 ? good : 1) : 0;
+    row[at + 2] = table.areas[cell] + survival * elapsed - table.halves[cell] * twice;
+    row[at + 3] = defective > 0 ? defective : 0;
+    row[at + 4] = halfDensity > 0 ? 2 * halfDensity * inverseHalf : 0;
   }
 
   /**

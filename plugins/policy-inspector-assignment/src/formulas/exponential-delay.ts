@@ -28,23 +28,19 @@ export class ExponentialDelay implements Formulas {
     this.table = new ExponentialDelayTable(asset.timeToDefect, rate);
   }
 
-  expected({ inspections: { times, choices }, replaceAt }: Schedule): Cycle {
-    const { cycle, rate } = this;
-    const count = times.length;
-    if (this.tape.length <= STRIDE * count) this.tape = new Float64Array(STRIDE * (2 * count + 1));
-    const { tape } = this;
+  expected(schedule: Schedule): Cycle {
+    this.readGaps(schedule);
+    const { cycle, rate, tape } = this;
+    const { choices } = schedule.inspections;
+    const count = choices.length;
     reset(cycle);
     let kept = 1;
     let missed = 0;
-    let lastTime = 0;
     let lastGood = 1;
     let lastGoodTime = 0;
     let lastLatent = 0;
     for (let index = 0; index <= count; index++) {
-      const time = index < count ? times[index] : replaceAt;
       const at = STRIDE * index;
-      if (tape[at + TIME] !== time || tape[at + LAST_TIME] !== lastTime)
-        this.read(at, lastTime, time);
       const good = tape[at + SURVIVAL];
       const goodTime = tape[at + GOOD_TIME];
       const latent = tape[at + LATENT];
@@ -63,7 +59,6 @@ export class ExponentialDelay implements Formulas {
       inspect(cycle, team, kept * good, defective);
       kept *= 1 - team.falsePositive;
       missed = defective * team.falseNegative;
-      lastTime = time;
       lastGood = good;
       lastGoodTime = goodTime;
       lastLatent = latent;
@@ -74,16 +69,21 @@ export class ExponentialDelay implements Formulas {
   }
 
   /** What depends on one gap alone. It stays on the tape: the next plan often has the same times. */
-  private read(at: number, lastTime: number, time: number): void {
-    const { tape } = this;
-    const { good, goodTime, defective, density } = this.table.read(time);
-    tape[at + TIME] = time;
-    tape[at + LAST_TIME] = lastTime;
-    tape[at + SURVIVAL] = good;
-    tape[at + GOOD_TIME] = goodTime;
-    tape[at + LATENT] = defective;
-    tape[at + DENSITY] = density;
-    tape[at + DECAY] = decayOver(this.rate * (time - lastTime));
+  private readGaps({ inspections: { times }, replaceAt }: Schedule): void {
+    const count = times.length;
+    if (this.tape.length <= STRIDE * count) this.tape = new Float64Array(STRIDE * (2 * count + 1));
+    const { tape, table, rate } = this;
+    let lastTime = 0;
+    for (let index = 0, at = 0; index <= count; index++, at += STRIDE) {
+      const time = index < count ? times[index] : replaceAt;
+      if (tape[at + TIME] !== time || tape[at + LAST_TIME] !== lastTime) {
+        tape[at + TIME] = time;
+        tape[at + LAST_TIME] = lastTime;
+        tape[at + DECAY] = decayOver(rate * (time - lastTime));
+        table.readInto(tape, at);
+      }
+      lastTime = time;
+    }
   }
 
   /**
@@ -115,12 +115,13 @@ export class ExponentialDelay implements Formulas {
   }
 }
 
+/** The first five are in the order of `readInto`. */
 const TIME = 0;
-const LAST_TIME = 1;
-const SURVIVAL = 2;
-const GOOD_TIME = 3;
-const LATENT = 4;
-const DENSITY = 5;
+const SURVIVAL = 1;
+const GOOD_TIME = 2;
+const LATENT = 3;
+const DENSITY = 4;
+const LAST_TIME = 5;
 const DECAY = 6;
 const KEPT = 7;
 const DEFECTIVE = 8;
