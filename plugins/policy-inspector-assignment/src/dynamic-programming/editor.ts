@@ -1,7 +1,15 @@
 import { copyPoint, isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
-import { extensions, handovers, insertions, reassignments, removals } from './edits';
+import {
+  extensions,
+  handovers,
+  insertions,
+  placeOf,
+  REACH,
+  reassignments,
+  removals,
+} from './edits';
 import type { Polisher } from './polisher';
 import type { Proposal } from './proposer';
 
@@ -65,7 +73,11 @@ export class Editor {
       yield;
     }
     let best: Proposal | undefined;
-    for (const { proposal } of ranked.sort((a, b) => a.merit - b.merit).slice(0, tries)) {
+    const proposals = ranked.sort((a, b) => a.merit - b.merit).map(({ proposal }) => proposal);
+    // When a plan is full, its stretches vie for inspections, and a rough edit hides which gains.
+    const full = this.roomIn((search.best as Proposal).point) === 0 && tries > 1;
+    const rival = full ? elsewhere(from, proposals).slice(0, 1) : [];
+    for (const proposal of new Set([...proposals.slice(0, tries), ...rival])) {
       const found = yield* this.polisher.polish(proposal);
       if (!best || isBetter(found, best)) best = found;
     }
@@ -91,6 +103,14 @@ export class Editor {
     const open = (team: number) => teams[team].hiringCost === 0 || choices.includes(team);
     return [...teams.keys()].filter((team) => choices.length <= 1 || open(team));
   }
+}
+
+/** Of edits ranked best first, those that beat all near them, but for the very best. */
+function elsewhere(from: Schedule, ranked: readonly Proposal[]): Proposal[] {
+  const places = ranked.map(({ point }) => placeOf(from, point));
+  const near = (a: number, b: number) => Math.abs(a - b) <= REACH;
+  const leads = (rank: number) => places.findIndex((place) => near(place, places[rank])) === rank;
+  return ranked.filter((_, rank) => rank > 0 && leads(rank));
 }
 
 /** Whether a score is better than another by more than a share. */

@@ -3,7 +3,7 @@ import type { Schedule } from '../plan';
 import { MOST_LOOKS } from './recursion';
 
 /** How many inspections on either side make room for an insertion, or close up after a removal. */
-const REACH = 3;
+export const REACH = 3;
 /** Inspections within this share of the last gap are one visit. */
 const SAME_VISIT = 0.01;
 
@@ -80,6 +80,15 @@ export function* reassignments(plan: Schedule, teams: readonly number[]): Iterab
     const next = choices[position + 1] ?? own;
     if (next !== own) yield assigned(choices.with(position, next).with(position + 1, own));
   }
+}
+
+/** The position at which an edit begins. */
+export function placeOf({ inspections: old }: Schedule, { inspections: edited }: Schedule): number {
+  const at = old.times.findIndex(
+    (time, position) =>
+      time !== edited.times[position] || old.choices[position] !== edited.choices[position],
+  );
+  return at < 0 ? old.times.length : at;
 }
 
 /**
