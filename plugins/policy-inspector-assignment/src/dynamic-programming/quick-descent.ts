@@ -5,10 +5,12 @@ import { Tridiagonal } from './tridiagonal';
 
 /** It has converged when a step promises less than this share of the objective. */
 const TOLERANCE = 2e-10;
-const MAX_STEPS = 20;
+const MAX_STEPS = 40;
 const MAX_HALVINGS = 3;
 /** The step of the curvature's differences, as a share of the gaps beside a time. */
 const PROBE = 1e-3;
+/** Neighbours joined by no more than this share of their own curvature make a valley, not a ridge. */
+const DOMINANT = 0.48;
 
 interface Memory {
   readonly moved: number[];
@@ -70,10 +72,18 @@ export function quickDescent(search: Search, start: Proposal): { best: Proposal;
 function curvatureOf(slopes: number[], probed: number[][], probes: number[]): Tridiagonal {
   const entry = (row: number, column: number) =>
     (probed[column % 3][row] - slopes[row]) / probes[column];
-  return new Tridiagonal(
-    slopes.map((_, row) => entry(row, row)),
-    slopes.map((_, row) => (row > 0 ? (entry(row, row - 1) + entry(row - 1, row)) / 2 : 0)),
+  const diagonal = slopes.map((_, row) => entry(row, row));
+  const beside = slopes.map((_, row) =>
+    row > 0 ? (entry(row, row - 1) + entry(row - 1, row)) / 2 : 0,
   );
+  const measured = new Tridiagonal(diagonal, beside);
+  if (measured.isPositiveDefinite) return measured;
+  // Missed defects join times further apart, and the probes take that for the neighbours' doing.
+  const eased = beside.map((each, row) => {
+    const most = row > 0 ? DOMINANT * Math.sqrt(diagonal[row] * diagonal[row - 1]) : 0;
+    return Math.sign(each) * Math.min(Math.abs(each), most);
+  });
+  return new Tridiagonal(diagonal, eased);
 }
 
 /** The inverse of the curvature times the slopes, by the two loops of L-BFGS. */
