@@ -29,8 +29,7 @@ export class Editor {
     for (;;) {
       const before = this.search.best as Proposal;
       yield* this.best(before.point, reassignments(before.point, this.teamsFor(before.point)), 2);
-      const { point } = this.search.best as Proposal;
-      yield* this.best(point, handovers(point), 2);
+      yield* this.handOver(this.search.best as Proposal, 2);
       const shorter = yield* this.shorter(this.search.best as Proposal, 2);
       const best = this.search.best as Proposal;
       // A full plan can only move an inspection: one out, and then one in.
@@ -39,17 +38,23 @@ export class Editor {
     }
   }
 
+  /** Tries plans in which the teams change over an inspection sooner or later. */
+  *handOver({ point }: Proposal, tries: number): Steps<void> {
+    yield* this.best(point, handovers(point), tries);
+  }
+
   /** The best plan found with one inspection fewer. */
   shorter(from: Proposal, tries: number): Steps<Proposal | undefined> {
     return this.best(from.point, removals(from.point), tries);
   }
 
-  /** Tries plans with more inspections. The search keeps the best of each number. */
-  *lengthen({ point }: Proposal): Steps<void> {
+  /** Tries plans with more inspections. Returns the best found by inserting one. */
+  *lengthen({ point }: Proposal): Steps<Proposal | undefined> {
     const room = this.roomIn(point);
-    if (room === 0) return;
-    yield* this.best(point, insertions(point, this.teamsFor(point)), 2);
+    if (room === 0) return undefined;
+    const longer = yield* this.best(point, insertions(point, this.teamsFor(point)), 2);
     yield* this.best(point, extensions(point, room), 1);
+    return longer;
   }
 
   private roomIn({ inspections }: Schedule): number {

@@ -124,7 +124,8 @@ export class Planner {
         if (!leader || isBetter(found, leader)) leader = found;
       }
       // The grid can rank two valleys wrongly, so each number is approached from below too.
-      if (leader && count < most) yield* this.editor.lengthen(leader);
+      const longer = leader && count < most && (yield* this.editor.lengthen(leader));
+      if (longer) yield* this.editor.handOver(longer, POLISHED);
       if (leader && leader.objective > best.objective * (1 + 2 * search.tolerance)) return;
       previous = leader;
     }
