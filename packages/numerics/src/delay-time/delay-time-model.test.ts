@@ -61,6 +61,62 @@ test('the table gives the closed form for two exponentials', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+describe('readRows', () => {
+  const STRIDE = 6;
+  const rowsOf = (table, times) => {
+    const rows = new Float64Array(times.flatMap((t) => [t, 0, 0, 0, 0, -7]));
+    table.readRows(rows, times.length, STRIDE);
+    return times.map((_, row) => [...rows.subarray(STRIDE * row + 1, STRIDE * (row + 1))]);
+  };
+  const halfFixed = (time) => ({
+    mean: (time + 1) / 2,
+    survival: (t) => (fixed(time).survival(t) + Math.exp(-t)) / 2,
+    cdf: (t) => (fixed(time).cdf(t) - Math.expm1(-t)) / 2,
+    density: (t) => Math.exp(-t) / 2,
+    atoms: [{ time, probability: 0.5 }],
+  });
+
+  test.each([
+    ['a smooth lifetime', RAYLEIGH],
+    ['a singular density', SINGULAR],
+    ['a narrow peak', weibull(1, 300, 0.9981)],
+    ['a jump inside a slice', halfFixed(1.003)],
+    ['a jump between slices', halfFixed(1)],
+    ['a jump at 0', fixed(0)],
+    ['a huge scale', exponential(1e-60)],
+  ])('agrees with read for %s', (_, lifetime) => {
+    const scale = lifetime.mean || 1;
+    const spread = Array.from({ length: 3000 }, (_, at) => scale * 1.007 ** (at - 2000));
+    const near = Array.from({ length: 400 }, (_, at) => 0.98 + at / 1e4);
+    const times = [0, ...spread, ...near, 1, 1.003, Infinity].sort((a, b) => a - b);
+    for (const rate of [1e-3, 1, 30, 1e4].map((each) => each / scale)) {
+      const table = new ExponentialDelayTable(lifetime, rate);
+      const errors = rowsOf(table, times).flatMap(
+        ([good, goodTime, defective, lasts, spare], row) => {
+          const expected = table.read(times[row]);
+          return [
+            good - expected.good,
+            (goodTime - expected.goodTime) / scale,
+            defective - expected.defective,
+            lasts - Math.exp(-rate * (times[row] - (times[row - 1] ?? 0))),
+            spare + 7,
+          ];
+        },
+      );
+      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(1e-11);
+    }
+  });
+
+  test('gives the same digits whatever was read before', () => {
+    const [fresh, used] = [0, 1].map(() => new ExponentialDelayTable(RAYLEIGH, 2));
+    rowsOf(
+      used,
+      Array.from({ length: 500 }, (_, at) => at / 200),
+    );
+    expect(rowsOf(used, [0.301, 1.7003])).toEqual(rowsOf(fresh, [0.301, 1.7003]));
+  });
+});
+
 test('a tiny probability of failure keeps its digits', () => {
   const t = 1e-6;
   for (const delay of [exponential(2), declared(2)]) {

@@ -3,6 +3,7 @@ import { POINTS } from './chebyshev';
 import type { Distribution } from './distribution';
 import { LifetimeTable, TERMS } from './lifetime-table';
 import { ABSOLUTE } from './mesh';
+import { Slices } from './slices';
 
 /** A unit left alone until t, which is good until X and then defective for a further H. */
 export interface Reading {
@@ -33,6 +34,7 @@ export class ExponentialDelayTable {
   private readonly transients: Float64Array;
   private readonly reading: Reading = { good: 0.5, goodTime: 0.5, defective: 0.5, density: 0.5 };
   private readonly row = new Float64Array(5);
+  private slices: Slices | undefined = undefined;
 
   constructor(
     timeToDefect: Distribution,
@@ -120,6 +122,15 @@ export class ExponentialDelayTable {
     row[at + 2] = table.areas[cell] + survival * elapsed - table.halves[cell] * twice;
     row[at + 3] = defective > 0 ? defective : 0;
     row[at + 4] = halfDensity > 0 ? 2 * halfDensity * inverseHalf : 0;
+  }
+
+  /**
+   * The quickest way to read rising times that recur, or nearly so. Each of `count` rows, `stride`
+   * apart, starts with a time. After it go good, goodTime, defective, and the chance that a defect
+   * lasts from the time before. Rounding may put a probability 1e-11 outside [0, 1].
+   */
+  readRows(rows: Float64Array, count: number, stride: number): void {
+    (this.slices ??= new Slices(this.table, this.rate, this)).readRows(rows, count, stride);
   }
 
   /**

@@ -1,9 +1,21 @@
-import { decay as decayOver, ExponentialDelayTable } from '@maintopt/numerics';
+import { ExponentialDelayTable } from '@maintopt/numerics';
 import { type Cycle, emptyCycle, settle } from '../cycle';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
-import { type Formulas, inspect, reset } from './formulas';
+import type { Formulas } from './formulas';
+
+/** A row of the tape. Its first five numbers are those of `readRows`. */
+const enum Row {
+  Time,
+  Good,
+  GoodTime,
+  Latent,
+  Decay,
+  Kept,
+  Defective,
+  Size,
+}
 
 /**
  * An exponential delay forgets a defect's age, so two numbers carry all that an inspection leaves:
@@ -18,7 +30,7 @@ import { type Formulas, inspect, reset } from './formulas';
 export class ExponentialDelay implements Formulas {
   readonly table: ExponentialDelayTable;
   private readonly cycle = emptyCycle();
-  /** What `expected` met at each time, for the backward pass: STRIDE numbers each. */
+  /** What `expected` met at each time, for the backward pass: a row each. */
   private tape = new Float64Array(0);
 
   constructor(
@@ -28,62 +40,68 @@ export class ExponentialDelay implements Formulas {
     this.table = new ExponentialDelayTable(asset.timeToDefect, rate);
   }
 
+  /** The sums stay in local variables, which the compiler keeps in registers. */
   expected(schedule: Schedule): Cycle {
-    this.readGaps(schedule);
-    const { cycle, rate, tape } = this;
+    const tape = this.readTimes(schedule);
+    const { cycle, asset } = this;
     const { choices } = schedule.inspections;
-    const count = choices.length;
-    reset(cycle);
+    const { teams } = asset;
     let kept = 1;
     let missed = 0;
     let lastGood = 1;
     let lastGoodTime = 0;
     let lastLatent = 0;
-    for (let index = 0; index <= count; index++) {
-      const at = STRIDE * index;
-      const good = tape[at + SURVIVAL];
-      const goodTime = tape[at + GOOD_TIME];
-      const latent = tape[at + LATENT];
-      const decay = tape[at + DECAY];
-      const met = missed * decay + kept * (latent - decay * lastLatent);
+    let failed = 0;
+    let length = 0;
+    let inspections = 0;
+    let inspectionCost = 0;
+    let falseAlarm = 0;
+    let defectFound = 0;
+    for (let index = 0, at = 0; ; index++, at += Row.Size) {
+      const good = tape[at + Row.Good];
+      const goodTime = tape[at + Row.GoodTime];
+      const latent = tape[at + Row.Latent];
+      const met = kept * latent + tape[at + Row.Decay] * (missed - kept * lastLatent);
       const defective = met > 0 ? met : 0;
-      cycle.failed += missed + kept * (lastGood - good) - defective;
-      cycle.length += kept * (goodTime - lastGoodTime);
-      tape[at + KEPT] = kept;
-      tape[at + DEFECTIVE] = defective;
-      if (index === count) {
-        cycle.reachedAge = kept * good + defective;
+      const sound = good > 0 ? kept * good : 0;
+      failed += missed + kept * (lastGood - good) - defective;
+      length += kept * (goodTime - lastGoodTime);
+      tape[at + Row.Kept] = kept;
+      tape[at + Row.Defective] = defective;
+      if (index === choices.length) {
+        cycle.reachedAge = sound + defective;
         break;
       }
-      const team = this.asset.teams[choices[index]];
-      inspect(cycle, team, kept * good, defective);
-      kept *= 1 - team.falsePositive;
+      const team = teams[choices[index]];
       missed = defective * team.falseNegative;
+      inspections += sound + defective;
+      inspectionCost += team.inspectionCost * (sound + defective);
+      falseAlarm += team.falsePositive * sound;
+      defectFound += defective - missed;
+      kept *= 1 - team.falsePositive;
       lastGood = good;
       lastGoodTime = goodTime;
       lastLatent = latent;
     }
+    cycle.failed = failed;
     // Defective units fail at `rate`, so the time spent defective is the failures over the rate.
-    cycle.length += cycle.failed / rate;
-    return settle(cycle, this.asset, choices);
+    cycle.length = length + failed / this.rate;
+    cycle.inspections = inspections;
+    cycle.inspectionCost = inspectionCost;
+    cycle.falseAlarm = falseAlarm;
+    cycle.defectFound = defectFound;
+    return settle(cycle, asset, choices);
   }
 
-  /** What depends on one gap alone. It stays on the tape: the next plan often has the same times. */
-  private readGaps({ inspections: { times }, replaceAt }: Schedule): void {
+  private readTimes({ inspections: { times }, replaceAt }: Schedule): Float64Array {
     const count = times.length;
-    if (this.tape.length <= STRIDE * count) this.tape = new Float64Array(STRIDE * (2 * count + 1));
-    const { tape, table, rate } = this;
-    let lastTime = 0;
-    for (let index = 0, at = 0; index <= count; index++, at += STRIDE) {
-      const time = index < count ? times[index] : replaceAt;
-      if (tape[at + TIME] !== time || tape[at + LAST_TIME] !== lastTime) {
-        tape[at + TIME] = time;
-        tape[at + LAST_TIME] = lastTime;
-        tape[at + DECAY] = decayOver(rate * (time - lastTime));
-        table.readInto(tape, at);
-      }
-      lastTime = time;
-    }
+    if (this.tape.length <= Row.Size * count)
+      this.tape = new Float64Array(Row.Size * (2 * count + 1));
+    const { tape } = this;
+    for (let index = 0; index < count; index++) tape[Row.Size * index] = times[index];
+    tape[Row.Size * count] = replaceAt;
+    this.table.readRows(tape, count + 1, Row.Size);
+    return tape;
   }
 
   /**
@@ -93,36 +111,24 @@ export class ExponentialDelay implements Formulas {
   gradient(schedule: Schedule, prices: Prices, slopes: Schedule): void {
     this.expected(schedule);
     const { tape, rate } = this;
-    const { choices } = schedule.inspections;
+    const { times, choices } = schedule.inspections;
     const leftToFail = prices.failed + prices.time / rate;
-    let at = STRIDE * choices.length;
+    let at = Row.Size * choices.length;
     let before = prices.reachedAge;
     slopes.replaceAt =
-      prices.time * tape[at + KEPT] * tape[at + SURVIVAL] +
-      rate * tape[at + DEFECTIVE] * (leftToFail - before);
+      prices.time * tape[at + Row.Kept] * tape[at + Row.Good] +
+      rate * tape[at + Row.Defective] * (leftToFail - before);
     for (let index = choices.length - 1; index >= 0; index--) {
       const team = this.asset.teams[choices[index]];
-      const after = leftToFail + tape[at + DECAY] * (before - leftToFail);
+      const after = leftToFail + tape[at + Row.Decay] * (before - leftToFail);
       before = prices.onDefective(team) + team.falseNegative * after;
-      at -= STRIDE;
+      at -= Row.Size;
       const failing = leftToFail - before - team.falseNegative * (leftToFail - after);
       const arising = before - (1 - team.falsePositive) * after - prices.onGood(team);
       slopes.inspections.times[index] =
-        prices.time * team.falsePositive * tape[at + KEPT] * tape[at + SURVIVAL] +
-        rate * tape[at + DEFECTIVE] * failing +
-        tape[at + KEPT] * tape[at + DENSITY] * arising;
+        prices.time * team.falsePositive * tape[at + Row.Kept] * tape[at + Row.Good] +
+        rate * tape[at + Row.Defective] * failing +
+        tape[at + Row.Kept] * this.table.read(times[index]).density * arising;
     }
   }
 }
-
-/** The first five are in the order of `readInto`. */
-const TIME = 0;
-const SURVIVAL = 1;
-const GOOD_TIME = 2;
-const LATENT = 3;
-const DENSITY = 4;
-const LAST_TIME = 5;
-const DECAY = 6;
-const KEPT = 7;
-const DEFECTIVE = 8;
-const STRIDE = 9;
