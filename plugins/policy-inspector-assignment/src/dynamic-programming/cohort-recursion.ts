@@ -1,6 +1,7 @@
 import type { DelayTimeModel } from '@maintopt/numerics';
 import type { Prices } from '../prices';
 import { CohortTable } from './cohort-table';
+import { CohortTails } from './cohort-tails';
 import {
   type Inspector,
   MOST_LOOKS,
@@ -8,37 +9,30 @@ import {
   type Priced,
   type Recursion,
   REPLACE,
-  type Tail,
 } from './recursion';
+import { Shortlist } from './shortlist';
 
 /**
  * The states at which the best tail is kept: a share of the defects of so many cells has piled up.
- * A part share stands for what an inspection just before has missed.
+ * A part share stands for what one, two or three looks just before have missed.
  */
 const STATES = [
-  { cells: 30, share: 0.2 },
-  { cells: 4, share: 1 },
+  { cells: 10, share: 0.003 },
+  { cells: 10, share: 0.03 },
+  { cells: 10, share: 0.2 },
   { cells: 10, share: 1 },
+  { cells: 4, share: 1 },
+  { cells: 30, share: 0.2 },
   { cells: 30, share: 1 },
 ];
 
-/** The tails of one sweep, latest first. */
-class Tails {
-  readonly tails: Tail[] = [];
-  /** What each adds for a unit that is good from age 0 until the tail's first action. */
-  readonly heights: Float64Array;
-  /** At [age][tail]: what the tail adds for all defects that arose up to that age. */
-  readonly cohorts: Float64Array[];
-  /** At [age]: the number of tails that start at it or later. */
-  readonly reaching: Int32Array;
-
-  constructor(ages: number) {
-    const most = (at: number) => (ages - at) * (MOST_LOOKS * STATES.length + 1);
-    this.heights = new Float64Array(most(0));
-    this.cohorts = Array.from({ length: ages }, (_, at) => new Float64Array(most(at)));
-    this.reaching = new Int32Array(ages);
-  }
-}
+/**
+ * From an earlier age, the best next action is seldom later. So where there is a sweep for each
+ * number of inspections, it is sought up to a few cells past the last found, and only at every so
+ * many ages among all.
+ */
+const MARGIN = 3;
+const FULL_SEARCH_EVERY = 24;
 
 /**
  * The recursion for any delay. A defect's age now matters, so a tail is priced for each cohort of
@@ -54,43 +48,53 @@ export class CohortRecursion implements Recursion {
   private readonly good: number[];
   private readonly goodTime: number[];
   private readonly table: CohortTable;
-  private readonly buffers: [Tails, Tails];
+  private readonly buffers: [CohortTails, CohortTails];
   /** For each state, the value of the best choice so far at the age in hand. */
   private readonly least = new Float64Array(STATES.length);
+  private readonly shortlist: Shortlist;
+  /** The index of the latest tail that any team would choose at the age in hand. */
+  private latest = 0;
 
   constructor(stages: DelayTimeModel, grid: readonly number[]) {
     const ages = (this.ages = [...grid, Infinity]);
     this.good = ages.map((age) => stages.good(age));
     this.goodTime = ages.map((age) => stages.goodTime(age));
     this.table = new CohortTable(stages, ages);
-    this.buffers = [new Tails(ages.length), new Tails(ages.length)];
+    this.buffers = [new CohortTails(ages.length), new CohortTails(ages.length)];
+    this.shortlist = new Shortlist(ages.length * (MOST_LOOKS * STATES.length + 1));
   }
 
   best(prices: Prices, inspectors: readonly Inspector[]): Priced {
-    return this.sweep(prices, inspectors, this.buffers[0], this.buffers[0], true);
+    return this.sweep(prices, inspectors, this.buffers[0], this.buffers[0]);
   }
 
   *byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced> {
     let [done, spare] = this.buffers;
-    yield this.sweep(prices, [], done, done, true);
+    yield this.sweep(prices, [], done, done);
     for (;;) {
-      yield this.sweep(prices, inspectors, done, spare, false);
+      yield this.sweep(prices, inspectors, done, spare);
       [done, spare] = [spare, done];
     }
   }
 
-  /** Fills `into`. An inspection is followed by a tail of `after`, which may be `into` itself. */
+  /**
+   * Fills `into`. An inspection is followed by a tail of `after`. If that is `into` itself, tails
+   * have any length, and so replacements are among them.
+   */
   private sweep(
     prices: Prices,
     inspectors: readonly Inspector[],
-    after: Tails,
-    into: Tails,
-    mayEnd: boolean,
+    after: CohortTails,
+    into: CohortTails,
   ): Priced {
-    into.tails.length = 0;
-    for (let at = this.ages.length - 1; at > 0; at--) {
-      if (mayEnd) this.addReplacement(at, prices, into);
-      this.addInspections(at, prices, inspectors, after, into);
+    const last = this.ages.length - 1;
+    this.table.price(prices);
+    into.clear();
+    for (let at = last; at > 0; at--) {
+      if (after === into) this.addReplacement(at, prices, into);
+      const full = after === into || (last - at) % FULL_SEARCH_EVERY === 0;
+      const first = full ? 0 : after.reaching[Math.min(after.ages[this.latest] + MARGIN, last) + 1];
+      this.addInspections(at, prices, inspectors, after, into, first);
     }
     let best: Priced = { tail: NEVER, value: Infinity };
     into.tails.forEach((tail, index) => {
@@ -107,15 +111,25 @@ export class CohortRecursion implements Recursion {
     at: number,
     prices: Prices,
     inspectors: readonly Inspector[],
-    after: Tails,
-    into: Tails,
+    after: CohortTails,
+    into: CohortTails,
+    first: number,
   ): void {
     this.least.fill(Infinity);
+    const weight = inspectors.reduce((most, by) => Math.max(most, by.misses / by.keeps), 0);
+    this.latest = after.tails.length - 1;
     into.reaching[at] = into.tails.length;
-    for (let look = 0, tried = 0; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
+    for (let look = 0, tried = first; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
       let kept: Choice | undefined;
+      this.shortlist.open(after, at, tried);
       for (let state = 0; state < STATES.length; state++) {
-        const choice = this.choose(at, state, prices, inspectors, after, tried);
+        const { cells } = STATES[state];
+        if (state === 0 || cells !== STATES[state - 1].cells) {
+          const from = Math.max(0, at - cells);
+          const floor = this.table.leastPrice(at, from, prices);
+          this.shortlist.draw(after, at, from, floor, weight);
+        }
+        const choice = this.choose(at, state, prices, inspectors);
         if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
         this.addInspection(at, (kept = choice), prices, after, into);
       }
@@ -124,76 +138,78 @@ export class CohortRecursion implements Recursion {
     }
   }
 
-  /** An inspection and a tail, from index `first` on, that beat the best so far for a state. */
+  /** An inspection, and a tail of the shortlist, that beat the best so far for a state. */
   private choose(
     at: number,
     state: number,
     prices: Prices,
     inspectors: readonly Inspector[],
-    { heights, cohorts, reaching }: Tails,
-    first: number,
   ): Choice | undefined {
+    const { table } = this;
+    const { tails, forGood, forPile, count } = this.shortlist;
     const { cells, share } = STATES[state];
     const from = Math.max(0, at - cells);
-    const upToNow = cohorts[at];
-    const upToThen = cohorts[from];
-    const count = reaching[at];
-    const working = this.table.working[at][at] - this.table.working[at][from];
-    const lost = this.lost(at, at, prices) - this.lost(at, from, prices);
+    const working = table.working[at][at] - table.working[at][from];
+    const lost = table.lost[at][at] - table.lost[at][from];
     let best: Choice | undefined;
     for (const by of inspectors) {
       const { keeps, misses } = by;
+      const slips = share * misses;
+      let next = 0;
+      let rest = Infinity;
+      for (let each = 0; each < count; each++) {
+        const value = keeps * forGood[each] + slips * forPile[each];
+        if (value < rest) {
+          rest = value;
+          next = tails[each];
+        }
+      }
+      if (next < this.latest) this.latest = next;
       const own =
         by.onGood * this.good[at] +
         share * (by.onDefective * working + (1 - misses) * lost) -
         keeps * prices.time * this.goodTime[at];
-      const slips = share * misses;
-      let next = -1;
-      let limit = this.least[state] - own;
-      for (let tail = first; tail < count; tail++) {
-        const value =
-          keeps * (heights[tail] - upToNow[tail]) + slips * (upToNow[tail] - upToThen[tail]);
-        if (value < limit) {
-          limit = value;
-          next = tail;
-        }
-      }
-      if (next < 0) continue;
-      this.least[state] = limit + own;
+      if (!(own + rest < this.least[state])) continue;
+      this.least[state] = own + rest;
       best = { by, next };
     }
     return best;
   }
 
-  private addReplacement(at: number, prices: Prices, { tails, heights, cohorts }: Tails): void {
-    const index = tails.push({ time: this.ages[at], team: REPLACE, next: undefined }) - 1;
+  private addReplacement(at: number, prices: Prices, into: CohortTails): void {
+    const start = into.add({ time: this.ages[at], team: REPLACE, next: undefined }, at);
+    const { cohorts } = into;
     const working = this.table.working[at];
+    const lost = this.table.lost[at];
     for (let upTo = 0; upTo <= at; upTo++) {
-      cohorts[upTo][index] = prices.reachedAge * working[upTo] + this.lost(at, upTo, prices);
+      cohorts[start + upTo] = prices.reachedAge * working[upTo] + lost[upTo];
     }
-    heights[index] =
-      prices.time * this.goodTime[at] + cohorts[at][index] + prices.reachedAge * this.good[at];
+    into.heights.push(
+      prices.time * this.goodTime[at] + cohorts[start + at] + prices.reachedAge * this.good[at],
+    );
   }
 
-  private addInspection(at: number, choice: Choice, prices: Prices, after: Tails, into: Tails) {
-    const { by, next } = choice;
-    const { tails, heights, cohorts } = into;
-    const index = tails.push({ time: this.ages[at], team: by.team, next: after.tails[next] }) - 1;
+  private addInspection(
+    at: number,
+    { by, next }: Choice,
+    prices: Prices,
+    after: CohortTails,
+    into: CohortTails,
+  ): void {
+    const start = into.add({ time: this.ages[at], team: by.team, next: after.tails[next] }, at);
+    const { onDefective, misses } = by;
+    const { cohorts } = into;
+    const later = after.cohorts;
+    const laterStart = after.starts[next];
     const working = this.table.working[at];
+    const lost = this.table.lost[at];
     for (let upTo = 0; upTo <= at; upTo++) {
-      cohorts[upTo][index] =
-        by.onDefective * working[upTo] +
-        (1 - by.misses) * this.lost(at, upTo, prices) +
-        by.misses * after.cohorts[upTo][next];
+      cohorts[start + upTo] =
+        onDefective * working[upTo] + (1 - misses) * lost[upTo] + misses * later[laterStart + upTo];
     }
     const elapsed = prices.time * this.goodTime[at];
-    const rest = after.heights[next] - elapsed - after.cohorts[at][next];
-    heights[index] = elapsed + cohorts[at][index] + by.onGood * this.good[at] + by.keeps * rest;
-  }
-
-  /** The price of the failures, and of the time spent defective, up to an age. */
-  private lost(at: number, upTo: number, prices: Prices): number {
-    return prices.failed * this.table.failed[at][upTo] + prices.time * this.table.time[at][upTo];
+    const rest = after.heights[next] - elapsed - later[laterStart + at];
+    into.heights.push(elapsed + cohorts[start + at] + by.onGood * this.good[at] + by.keeps * rest);
   }
 }
 
