@@ -169,6 +169,23 @@ test.each(seeds(20))(
   },
 );
 
+test.each([-1e-7, 0, 1e-7])(
+  'the slopes at both ends of a gap within %d of a fixed delay add up',
+  async (excess) => {
+    const problem = app.example('inspector-assignment');
+    problem.parameters.delayTime = { type: 'fixed', value: 2 };
+    const search = await searchOf(problem);
+    const at = (time) => ({
+      inspections: { times: [time, time + 2 + excess], choices: [0, 0] },
+      replaceAt: 11,
+    });
+    const slopes = at(0);
+    search.gradient(at(3), slopes);
+    const [up, down] = [3.001, 2.999].map((time) => search.evaluate(at(time)).objective);
+    expectNear(slopes.inspections.times[0] + slopes.inspections.times[1], (up - down) / 2e-3, 1e-3);
+  },
+);
+
 describe('in other units', () => {
   const rescaled = (time, cost, more) => {
     const { parameters } = app.example('inspector-assignment');

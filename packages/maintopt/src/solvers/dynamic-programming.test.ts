@@ -26,6 +26,19 @@ test.each([2, 3, 4, 6, 7, 8, 9, 106, 122])('asa does not beat it on random probl
   expectNoWorseThan('asa', randomInspectorProblem(seed)),
 );
 
+// The costs are the least that any solver has found.
+test.each([
+  ['double looks among single ones', 205, 5.8334824],
+  ['gaps that add up to a fixed delay', 191, 2518926.5],
+  ['visits a fixed delay apart', 219, 0.25481802],
+  ['repeated looks under a sharp delay', 151, 2.663555],
+  ['another team for the first inspection', 395, 47.477533],
+])('it finds %s, in few evaluations', async (_, seed, best) => {
+  const { metrics, evaluations } = await app.solve(randomInspectorProblem(seed));
+  expect(metrics.costRate).toBeLessThan(best * (1 + 1e-4));
+  expect(evaluations).toBeLessThan(4000);
+});
+
 test.each([0, 1, 2, 3])('it honours maxInspections: %i', async (maxInspections) => {
   const { plan } = await expectNoWorseThan(
     'enumeration',

@@ -79,9 +79,8 @@ export class Editor {
     }
     let best: Proposal | undefined;
     const proposals = ranked.sort((a, b) => a.merit - b.merit).map(({ proposal }) => proposal);
-    // When a plan is full, its stretches vie for inspections, and a rough edit hides which gains.
-    const full = this.roomIn((search.best as Proposal).point) === 0 && tries > 1;
-    const rival = full ? elsewhere(from, proposals).slice(0, 1) : [];
+    // Edits look best where they change least, which hides a stretch that would gain from a polish.
+    const rival = tries > 1 ? elsewhere(from, proposals).slice(0, 1) : [];
     for (const proposal of new Set([...proposals.slice(0, tries), ...rival])) {
       const found = yield* this.polisher.polish(proposal);
       if (!best || isBetter(found, best)) best = found;

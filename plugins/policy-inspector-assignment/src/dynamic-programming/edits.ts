@@ -82,6 +82,19 @@ export function* reassignments(plan: Schedule, teams: readonly number[]): Iterab
   }
 }
 
+/** The plan if it has at most `most` inspections. If not: thinned out, ended early, and both by half. */
+export function cutDown(plan: Schedule, most: number): Schedule[] {
+  const { times, choices } = plan.inspections;
+  if (times.length <= most) return [plan];
+  return [times.length, Math.ceil(Math.sqrt(most * times.length)), most].map((among) => {
+    const kept = Array.from({ length: most }, (_, at) => Math.floor(((at + 0.5) * among) / most));
+    return {
+      inspections: { times: kept.map((at) => times[at]), choices: kept.map((at) => choices[at]) },
+      replaceAt: times[among] ?? plan.replaceAt,
+    };
+  });
+}
+
 /** The position at which an edit begins. */
 export function placeOf({ inspections: old }: Schedule, { inspections: edited }: Schedule): number {
   const at = old.times.findIndex(

@@ -79,8 +79,10 @@ export class Planner {
     // A fine sweep costs less than a polish here, and without a constraint needs none to start from.
     if (rough && this.model.formulas.exponential && !this.proposer.restricted) return false;
     const promising = [...new Set(proposals)].sort((a, b) => a.objective - b.objective);
-    for (const proposal of promising.slice(0, POLISHED)) yield* this.polisher.polish(proposal);
-    yield* this.polisher.polish(this.best);
+    for (const proposal of promising.slice(0, POLISHED)) {
+      yield* rough ? this.polisher.sketch(proposal) : this.polisher.polish(proposal);
+    }
+    yield* rough ? this.polisher.sketch(this.best) : this.polisher.polish(this.best);
     return gains(this.best, before, rough ? ROUGH_GAIN : this.fineGain);
   }
 

@@ -1,25 +1,32 @@
 import { isBetter, type LocalOptimizer, type Search, type Steps, tune } from '@maintopt/core';
 import type { Schedule } from '../plan';
+import type { Catches } from './chains';
 import type { Proposal } from './proposer';
-import { quickDescent } from './quick-descent';
+import { QuickDescent } from './quick-descent';
 import { slide } from './slide';
 
 /** Plans whose times all differ by less than this share of a gap lie in one valley. */
 const SAME_VALLEY = 0.3;
 /** Well below the 1e-6 at which plans count as equal. */
 const SETTINGS = { tolerance: 1e-9, maxIterations: 100, verify: false };
+/** The most steps of a quick descent, and of a sketch. */
+const STEPS = 100;
+const SKETCH_STEPS = 12;
 /** On kinks, the local optimiser gains little after these. */
 const KINKED_ITERATIONS = 30;
 
 /** Frees plans from the grid, and never descends one valley twice. */
 export class Polisher {
   private readonly valleys: { start: Schedule; found: Proposal }[] = [];
+  private readonly catches: Catches;
 
   constructor(
     private readonly search: Search,
     private readonly optimizer: LocalOptimizer,
-    private readonly fixedDelay: number | undefined,
-  ) {}
+    fixedDelay: number | undefined,
+  ) {
+    this.catches = { tie: leastGap(search), delay: fixedDelay };
+  }
 
   *polish(proposal: Proposal): Steps<Proposal> {
     const { point } = proposal;
@@ -33,17 +40,33 @@ export class Polisher {
     return found;
   }
 
+  /** Takes a plan most of the way down, which is enough to set the next rate and grid. */
+  *sketch(proposal: Proposal): Steps<void> {
+    if (!this.isQuick) yield* this.polish(proposal);
+    else yield* new QuickDescent(this.search, this.catches, proposal, SKETCH_STEPS).run();
+  }
+
+  private get isQuick(): boolean {
+    return this.search.goal.constraints.length === 0 && this.search.gradient !== undefined;
+  }
+
   private *descend(start: Proposal): Steps<Proposal> {
-    const { search, optimizer, fixedDelay } = this;
-    const smooth =
-      !fixedDelay && search.goal.constraints.length === 0 && search.gradient !== undefined;
-    const { best, done } = smooth ? quickDescent(search, start) : { best: start, done: false };
-    if (done) return best;
+    const { search, optimizer, catches } = this;
+    const fixedDelay = catches.delay;
+    const quick = new QuickDescent(search, catches, start, STEPS);
+    if (this.isQuick && (yield* quick.run())) return quick.best;
     const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
-    const tuned = yield* tune(search, optimizer, best.point, settings);
+    const tuned = yield* tune(search, optimizer, quick.best.point, settings);
     const found = { ...tuned, point: tuned.point as Schedule };
     return fixedDelay ? yield* slide(search, found, fixedDelay) : found;
   }
+}
+
+/** How far apart the space puts two actions that are given the same age. */
+function leastGap({ space }: Search): number {
+  const point = { inspections: { times: [0], choices: [0] }, replaceAt: 0 };
+  space.repair(point);
+  return point.replaceAt - (point.inspections.times[0] ?? 0);
 }
 
 function alike(a: Schedule, b: Schedule): boolean {

@@ -1,7 +1,8 @@
-import type { Candidate, Search, Steps } from '@maintopt/core';
+import { type Candidate, isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
 import { Prices } from '../prices';
+import { cutDown } from './edits';
 import { type FailureLimit, failureLimitOf } from './failure-limit';
 import { inspectorOf, type Priced, type Recursion, scheduleOf } from './recursion';
 
@@ -27,7 +28,7 @@ export interface Round {
   readonly rate: number;
   /** Teams whose bound is above this are passed over: it allows for the grid's coarseness. */
   readonly slack: number;
-  /** Whether a plan with too many inspections may simply be thinned out. */
+  /** Whether a plan with too many inspections may simply be cut down. */
   readonly rough: boolean;
 }
 
@@ -140,9 +141,10 @@ export class Proposer {
   }
 
   private evaluated({ tail }: Priced): Proposal {
-    const point = thinned(scheduleOf(tail), this.asset.maxInspections);
-    this.search.space.repair(point);
-    return { ...this.search.evaluate(point), point };
+    const { search } = this;
+    return cutDown(scheduleOf(tail), this.asset.maxInspections)
+      .map((point) => ({ ...search.evaluate(search.space.repair(point)), point }))
+      .reduce((best, each) => (isBetter(each, best) ? each : best));
   }
 }
 
@@ -153,18 +155,4 @@ function* take(plans: Iterable<Priced>, count: number): Steps<Priced[]> {
     yield;
   }
   return taken;
-}
-
-/** The plan with at most `most` inspections, taken evenly from its own. */
-function thinned(plan: Schedule, most: number): Schedule {
-  const { times, choices } = plan.inspections;
-  if (times.length <= most) return plan;
-  const kept = Array.from({ length: most }, (_, at) =>
-    Math.floor(((at + 0.5) * times.length) / most),
-  );
-  const inspections = {
-    times: kept.map((at) => times[at]),
-    choices: kept.map((at) => choices[at]),
-  };
-  return { ...plan, inspections };
 }

@@ -1,117 +1,153 @@
-import { copyPoint, type Search } from '@maintopt/core';
+import { copyPoint, type Search, type Steps } from '@maintopt/core';
 import type { Schedule } from '../plan';
+import { type Catches, Chains, stopsAlong } from './chains';
+import { type Bend, Curvature, measureBends } from './curvature';
 import type { Proposal } from './proposer';
-import { Tridiagonal } from './tridiagonal';
+import { dot, plus } from './vectors';
 
 /** It has converged when a step promises less than this share of the objective. */
 const TOLERANCE = 2e-10;
-const MAX_STEPS = 40;
-const MAX_HALVINGS = 3;
-/** The step of the curvature's differences, as a share of the gaps beside a time. */
-const PROBE = 1e-3;
-/** Neighbours joined by no more than this share of their own curvature make a valley, not a ridge. */
-const DOMINANT = 0.48;
+/** Or less than this share of what the plan is behind the best, up to the loosest tolerance. */
+const BEHIND = 3e-3;
+const LOOSEST = 1e-6;
+const MAX_HALVINGS = 6;
+/** How far a chain is parted on trial, as a share of the gap beside it. */
+const RELEASE = 3e-3;
+/** A step that gains this share of its promise is taken, whatever kinks it passed. */
+const FAIR = 0.25;
 
-interface Memory {
-  readonly moved: number[];
-  readonly turned: number[];
-  readonly product: number;
-}
+/** `caught`: two chains have joined. `misled`: the curvature is out of date. */
+type Outcome = 'converged' | 'caught' | 'misled' | 'stuck';
 
 /**
- * A short cut to the floor of the valley that a plan lies in. A time interacts mainly with its two
- * neighbours, so three gradients, each moving every third time, give most of the curvature; L-BFGS
- * learns the rest. It gives up wherever a bound or a ridge comes near: that is the local
- * optimiser's work.
+ * A short cut to the floor of the valley that a plan lies in, without constraints. It takes
+ * quasi-Newton steps on the plan's chains, joins ages that meet a catch, and parts them where that
+ * gains. It gives up at a bound of the space: that is the local optimiser's work.
  */
-export function quickDescent(search: Search, start: Proposal): { best: Proposal; done: boolean } {
-  let best = start;
-  let ages = agesOf(start.point);
-  const slopesAt = (at: number[]) => {
-    const point = withAges(start.point, at);
-    const slopes = copyPoint(point);
-    search.gradient?.(point, slopes);
-    return agesOf({
-      ...slopes,
-      replaceAt: point.replaceAt < Infinity ? slopes.replaceAt : Infinity,
-    });
-  };
-  const allowed = (at: number[]) => search.space.contains(withAges(start.point, at));
+export class QuickDescent {
+  private ages: number[];
+  /** The slopes by age, at the last point where they were taken. */
+  private slopes: number[] = [];
+  private steps = 0;
 
-  const gapAt = (index: number) => (ages[index] ?? Infinity) - (ages[index - 1] ?? 0);
-  const probes = ages.map((_, index) => PROBE * Math.min(gapAt(index), gapAt(index + 1)));
-  const shifted = [0, 1, 2].map((third) =>
-    ages.map((age, at) => (at % 3 === third ? age + probes[at] : age)),
-  );
-  if (ages.length === 0 || !shifted.every(allowed)) return { best, done: false };
-  let slopes = slopesAt(ages);
-  const curvature = curvatureOf(slopes, shifted.map(slopesAt), probes);
-  const memories: Memory[] = [];
+  constructor(
+    private readonly search: Search,
+    private readonly catches: Catches,
+    public best: Proposal,
+    private readonly maxSteps: number,
+  ) {
+    this.ages = agesOf(best.point);
+  }
 
-  while (curvature.isPositiveDefinite && memories.length < MAX_STEPS) {
-    const step = newtonStep(slopes, curvature, memories);
-    if (dot(step, slopes) < TOLERANCE * best.objective) return { best, done: true };
-    const before = { best, ages, slopes };
-    for (let halvings = 0; best === before.best; halvings++) {
-      if (halvings > MAX_HALVINGS) return { best, done: false };
-      ages = plus(before.ages, -(0.5 ** halvings), step);
-      if (!allowed(ages)) continue;
-      const point = withAges(start.point, ages);
-      const score = search.evaluate(point);
-      if (score.objective < best.objective) best = { ...score, point };
+  /** Returns whether `best` is at the floor. */
+  *run(): Steps<boolean> {
+    let bends: Bend[] | undefined;
+    for (;;) {
+      const chains = new Chains(this.ages, this.catches);
+      this.slopes = this.slopesAt(this.ages);
+      const fresh = bends === undefined;
+      bends ??= measureBends(chains, this.slopes, (ages) => this.slopesAt(ages));
+      const outcome = yield* this.descend(chains, bends);
+      if (this.steps > this.maxSteps || (outcome === 'stuck' && fresh)) return false;
+      if (outcome === 'converged' && !this.release(chains)) return true;
+      if (outcome === 'converged') this.steps++;
+      if (outcome !== 'caught') bends = undefined;
     }
-    slopes = slopesAt(ages);
-    const [moved, turned] = [plus(ages, -1, before.ages), plus(slopes, -1, before.slopes)];
-    const product = dot(moved, turned);
-    if (!(product > 0)) break;
-    memories.push({ moved, turned, product });
   }
-  return { best, done: false };
-}
 
-function curvatureOf(slopes: number[], probed: number[][], probes: number[]): Tridiagonal {
-  const entry = (row: number, column: number) =>
-    (probed[column % 3][row] - slopes[row]) / probes[column];
-  const diagonal = slopes.map((_, row) => entry(row, row));
-  const beside = slopes.map((_, row) =>
-    row > 0 ? (entry(row, row - 1) + entry(row - 1, row)) / 2 : 0,
-  );
-  const measured = new Tridiagonal(diagonal, beside);
-  if (measured.isPositiveDefinite) return measured;
-  // Missed defects join times further apart, and the probes take that for the neighbours' doing.
-  const eased = beside.map((each, row) => {
-    const most = row > 0 ? DOMINANT * Math.sqrt(diagonal[row] * diagonal[row - 1]) : 0;
-    return Math.sign(each) * Math.min(Math.abs(each), most);
-  });
-  return new Tridiagonal(diagonal, eased);
-}
-
-/** The inverse of the curvature times the slopes, by the two loops of L-BFGS. */
-function newtonStep(
-  slopes: number[],
-  curvature: Tridiagonal,
-  memories: readonly Memory[],
-): number[] {
-  let step = slopes.slice();
-  const weights: number[] = [];
-  for (const { moved, turned, product } of memories.toReversed()) {
-    weights.unshift(dot(moved, step) / product);
-    step = plus(step, -weights[0], turned);
+  private get negligible(): number {
+    const { objective } = this.best;
+    const behind = Math.min(BEHIND * (objective - this.search.best.objective), LOOSEST * objective);
+    return Math.max(TOLERANCE * objective, behind);
   }
-  curvature.solve(step);
-  memories.forEach(({ moved, turned, product }, at) => {
-    step = plus(step, weights[at] - dot(turned, step) / product, moved);
-  });
-  return step;
+
+  private *descend(chains: Chains, bends: readonly Bend[]): Steps<Outcome> {
+    let slopes = chains.sum(this.slopes);
+    const reaches = chains.least(chains.visitGaps());
+    const curvature = new Curvature(
+      chains,
+      bends,
+      slopes.map((slope, chain) => Math.abs(slope) / reaches[chain]),
+    );
+    for (;;) {
+      const step = curvature.newtonStep(slopes);
+      const promise = -dot(step, slopes);
+      if (promise >= 0 && promise <= this.negligible) return 'converged';
+      if (++this.steps > this.maxSteps || !(promise > 0 && promise < Infinity)) return 'stuck';
+      const share = this.advance(chains.spread(step), promise);
+      if (share === 0) return 'stuck';
+      yield;
+      if (new Chains(this.ages, this.catches).count < chains.count) return 'caught';
+      const before = slopes;
+      slopes = chains.sum((this.slopes = this.slopesAt(this.ages)));
+      const moved = step.map((each) => share * each);
+      if (!curvature.learn(moved, plus(slopes, -1, before))) return 'misled';
+    }
+  }
+
+  /** Moves by the share that it returns, which is 0 if none gains. */
+  private advance(move: number[], promise: number): number {
+    const [from, before] = [this.ages, this.best.objective];
+    const { kinks, end } = stopsAlong(from, move, this.catches);
+    const attempt = (share: number) => this.attempt(plus(from, share, move));
+    let taken = attempt(end) ? end : 0;
+    if (before - this.best.objective > FAIR * end * promise) return taken;
+    for (let passed = 1; passed <= kinks.length && attempt(kinks[passed - 1]); passed *= 2) {
+      taken = kinks[passed - 1];
+    }
+    for (let halvings = 1; taken === 0 && halvings <= MAX_HALVINGS; halvings++) {
+      const share = (kinks[0] ?? end) / 2 ** halvings;
+      if (attempt(share)) taken = share;
+    }
+    return taken;
+  }
+
+  /**
+   * Tries to part each chain at each of its ages. A kink only adds to what the slopes foretell, so
+   * only the way that they point is tried. Returns whether any gained.
+   */
+  private release(chains: Chains): boolean {
+    const before = this.best;
+    const gaps = chains.visitGaps();
+    for (const [cut, chain] of chains.of.entries()) {
+      if (chains.of.indexOf(chain) === cut) continue;
+      const moving = chains.of.map((each, at) => Number(each === chain && at >= cut));
+      const slope = dot(moving, this.slopes);
+      const size = RELEASE * gaps[cut];
+      if (slope > 0 && chains.isTied(cut)) continue;
+      if (Math.abs(slope) * size < this.negligible) continue;
+      this.attempt(plus(this.ages, -Math.sign(slope) * size, moving));
+    }
+    return this.best !== before;
+  }
+
+  private attempt(ages: number[]): boolean {
+    const point = this.pointAt(ages);
+    const score = this.search.evaluate(point);
+    if (!(score.objective < this.best.objective)) return false;
+    this.best = { ...score, point };
+    this.ages = agesOf(point);
+    return true;
+  }
+
+  private slopesAt(ages: number[]): number[] {
+    const point = this.pointAt(ages);
+    const slopes = copyPoint(point);
+    this.search.gradient?.(point, slopes);
+    return [0, ...slopes.inspections.times, slopes.replaceAt].slice(0, ages.length);
+  }
+
+  private pointAt(ages: number[]): Schedule {
+    const choices = this.best.point.inspections.choices.slice();
+    const point = {
+      inspections: { times: ages.slice(1, choices.length + 1), choices },
+      replaceAt: ages[choices.length + 1] ?? Infinity,
+    };
+    this.search.space.repair(point);
+    return point;
+  }
 }
 
-const dot = (a: number[], b: number[]) => a.reduce((sum, each, at) => sum + each * b[at], 0);
-const plus = (a: number[], times: number, b: number[]) => a.map((each, at) => each + times * b[at]);
-
+/** The start of the cycle comes first. */
 const agesOf = ({ inspections: { times }, replaceAt }: Schedule) =>
-  replaceAt === Infinity ? times : [...times, replaceAt];
-
-const withAges = ({ inspections: { choices } }: Schedule, ages: number[]): Schedule => ({
-  inspections: { times: ages.slice(0, choices.length), choices },
-  replaceAt: ages[choices.length] ?? Infinity,
-});
+  replaceAt === Infinity ? [0, ...times] : [0, ...times, replaceAt];

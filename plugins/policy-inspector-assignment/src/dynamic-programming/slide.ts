@@ -37,7 +37,9 @@ export function* slide(search: Search, start: Proposal, delay: number): Steps<Pr
   for (let step = FIRST_STEP; step > LAST_STEP; step /= 3) {
     for (const [chain, first] of starts.entries()) {
       const last = (starts[chain + 1] ?? actions) - 1;
-      for (const by of [step * delay, -step * delay]) while (attempt(first, last, by)) yield;
+      for (const sign of [1, -1]) {
+        for (let by = sign * step * delay; attempt(first, last, by); by *= 2) yield;
+      }
     }
   }
   return best;

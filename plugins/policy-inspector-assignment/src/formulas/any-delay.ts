@@ -113,21 +113,34 @@ export class AnyDelay implements Formulas {
         (index < choices.length ? prices.onDefective(teams[choices[index]]) : prices.reachedAge);
       const onFailed = present * (1 - slipping) * prices.failed;
       const onTime = present * (1 - slipping) * prices.time;
+      const step = STEP * Math.min(at, Math.max(delayTime.mean, 1e-3 * at));
       const defectOfAge = (age: number) =>
         onFailed +
-        (onWorking - onFailed) * delayTime.survival(age) +
+        (onWorking - onFailed) * this.survivalOver(age, step) +
         onTime * this.delay.goodTime(age);
 
       if (first > 0) byTime[first - 1] -= arrivalsAtStart * defectOfAge(at - from);
       if (index > first) byTime[first] += arrivalsAtEnd * defectOfAge(at - to);
       else byTime[first] += arrivalsAtEnd * onWorking;
       if (at < Infinity) {
-        const step = STEP * Math.min(at, Math.max(delayTime.mean, 1e-3 * at));
         const failing = cohort.failingAt(fate, step);
         byTime[index] += failing * (onFailed - onWorking) + working * onTime;
       }
       present *= slipping;
     }
+  }
+
+  /**
+   * The delay's survival, with a jump spread over the step before it. A forward difference sees it
+   * so, and the two must agree for the slopes at both ends of a kink to cancel.
+   */
+  private survivalOver(age: number, step: number): number {
+    const { delayTime } = this.asset;
+    let survival = delayTime.survival(age);
+    for (const { time, probability } of delayTime.atoms ?? []) {
+      if (time > age && time < age + step) survival -= probability * (1 - (time - age) / step);
+    }
+    return survival;
   }
 
   private cohortBefore(schedule: Schedule, index: number): Cohort {
