@@ -36,11 +36,12 @@ const FULL_SEARCH_EVERY = 24;
 
 /**
  * The recursion for any delay. A defect's age now matters, so a tail is priced for each cohort of
- * defects, Q(s) for those up to age s. An inspection at t that is followed by the tail Q' has
+ * defects: Q(s) for those up to age s, beyond what they cost if left to fail. An inspection at t
+ * that is followed by the tail Q' has
  *
- *     Q(s) = onDefective * working(s, t) + (1 - misses) * lost(s, t) + misses * Q'(s),
+ *     Q(s) = onDefective * working(s, t) - (1 - misses) * spared(s, t) + misses * Q'(s),
  *
- * where `lost` prices the failures and the time up to t. Every tail is priced exactly; only the
+ * where `spared` prices their failures and time after t. Every tail is priced exactly; only the
  * choice of which to keep is approximate. A sweep takes O(ages^2 * teams).
  */
 export class CohortRecursion implements Recursion {
@@ -60,8 +61,9 @@ export class CohortRecursion implements Recursion {
     this.good = ages.map((age) => stages.good(age));
     this.goodTime = ages.map((age) => stages.goodTime(age));
     this.table = new CohortTable(stages, ages);
-    this.buffers = [new CohortTails(ages.length), new CohortTails(ages.length)];
-    this.shortlist = new Shortlist(ages.length * (MOST_LOOKS * STATES.length + 1));
+    const most = ages.length * (MOST_LOOKS * STATES.length + 1);
+    this.buffers = [new CohortTails(ages.length, most), new CohortTails(ages.length, most)];
+    this.shortlist = new Shortlist(most);
   }
 
   best(prices: Prices, inspectors: readonly Inspector[]): Priced {
@@ -117,6 +119,9 @@ export class CohortRecursion implements Recursion {
   ): void {
     this.least.fill(Infinity);
     const weight = inspectors.reduce((most, by) => Math.max(most, by.misses / by.keeps), 0);
+    // At best, a defect lives out its delay and then meets the cheapest end.
+    const mostSaved = Math.max(0, prices.failed - Math.min(prices.defectFound, prices.reachedAge));
+    const working = this.table.working[at];
     this.latest = after.tails.length - 1;
     into.reaching[at] = into.tails.length;
     for (let look = 0, tried = first; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
@@ -126,7 +131,7 @@ export class CohortRecursion implements Recursion {
         const { cells } = STATES[state];
         if (state === 0 || cells !== STATES[state - 1].cells) {
           const from = Math.max(0, at - cells);
-          const floor = this.table.leastPrice(at, from, prices);
+          const floor = mostSaved * (working[from] - working[at]);
           this.shortlist.draw(after, at, from, floor, weight);
         }
         const choice = this.choose(at, state, prices, inspectors);
@@ -150,7 +155,8 @@ export class CohortRecursion implements Recursion {
     const { cells, share } = STATES[state];
     const from = Math.max(0, at - cells);
     const working = table.working[at][at] - table.working[at][from];
-    const lost = table.lost[at][at] - table.lost[at][from];
+    const spared = table.spared[at][at] - table.spared[at][from];
+    const before = this.before(at, prices);
     let best: Choice | undefined;
     for (const by of inspectors) {
       const { keeps, misses } = by;
@@ -167,8 +173,8 @@ export class CohortRecursion implements Recursion {
       if (next < this.latest) this.latest = next;
       const own =
         by.onGood * this.good[at] +
-        share * (by.onDefective * working + (1 - misses) * lost) -
-        keeps * prices.time * this.goodTime[at];
+        share * (by.onDefective * working - (1 - misses) * spared) -
+        keeps * before;
       if (!(own + rest < this.least[state])) continue;
       this.least[state] = own + rest;
       best = { by, next };
@@ -177,15 +183,17 @@ export class CohortRecursion implements Recursion {
   }
 
   private addReplacement(at: number, prices: Prices, into: CohortTails): void {
-    const start = into.add({ time: this.ages[at], team: REPLACE, next: undefined }, at);
+    const { table } = this;
+    const spent = table.spent[at];
+    const origin = into.add({ time: this.ages[at], team: REPLACE, next: undefined }, at, spent);
     const { cohorts } = into;
-    const working = this.table.working[at];
-    const lost = this.table.lost[at];
-    for (let upTo = 0; upTo <= at; upTo++) {
-      cohorts[start + upTo] = prices.reachedAge * working[upTo] + lost[upTo];
+    const working = table.working[at];
+    const spared = table.spared[at];
+    for (let upTo = spent + 1; upTo <= at; upTo++) {
+      cohorts[origin + upTo] = prices.reachedAge * working[upTo] - spared[upTo];
     }
     into.heights.push(
-      prices.time * this.goodTime[at] + cohorts[start + at] + prices.reachedAge * this.good[at],
+      this.before(at, prices) + cohorts[origin + at] + prices.reachedAge * this.good[at],
     );
   }
 
@@ -196,20 +204,32 @@ export class CohortRecursion implements Recursion {
     after: CohortTails,
     into: CohortTails,
   ): void {
-    const start = into.add({ time: this.ages[at], team: by.team, next: after.tails[next] }, at);
+    const { table } = this;
+    const spent = table.spent[at];
+    const origin = into.add(
+      { time: this.ages[at], team: by.team, next: after.tails[next] },
+      at,
+      spent,
+    );
     const { onDefective, misses } = by;
     const { cohorts } = into;
+    const working = table.working[at];
+    const spared = table.spared[at];
     const later = after.cohorts;
-    const laterStart = after.starts[next];
-    const working = this.table.working[at];
-    const lost = this.table.lost[at];
-    for (let upTo = 0; upTo <= at; upTo++) {
-      cohorts[start + upTo] =
-        onDefective * working[upTo] + (1 - misses) * lost[upTo] + misses * later[laterStart + upTo];
+    const laterOrigin = after.origins[next];
+    const laterSpent = after.spent[next];
+    for (let upTo = spent + 1; upTo <= at; upTo++) {
+      const own = onDefective * working[upTo] - (1 - misses) * spared[upTo];
+      cohorts[origin + upTo] = upTo > laterSpent ? own + misses * later[laterOrigin + upTo] : own;
     }
-    const elapsed = prices.time * this.goodTime[at];
-    const rest = after.heights[next] - elapsed - later[laterStart + at];
-    into.heights.push(elapsed + cohorts[start + at] + by.onGood * this.good[at] + by.keeps * rest);
+    const before = this.before(at, prices);
+    const rest = after.heights[next] - before - after.upTo(next, at);
+    into.heights.push(before + cohorts[origin + at] + by.onGood * this.good[at] + by.keeps * rest);
+  }
+
+  /** The price of the time spent good up to an age, and of its defects if they are left to fail. */
+  private before(at: number, prices: Prices): number {
+    return prices.time * this.goodTime[at] + this.table.unattended[at];
   }
 }
 

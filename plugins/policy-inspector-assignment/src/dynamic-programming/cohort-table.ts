@@ -6,12 +6,18 @@ const NEGLIGIBLE = 1e-14;
 
 /**
  * For every two ages of a grid, what has become by the later one of the defects that arose up to the
- * earlier one, if left alone. Row `at` has an entry for each age up to its own.
+ * earlier one, if left alone. The last age is Infinity. Row `at` has an entry for each age up to its own.
  */
 export class CohortTable {
   readonly working: Float64Array[] = [];
-  /** The price of the failures and of the time spent defective, as `price` last set it. */
-  readonly lost: Float64Array[] = [];
+  /** For each row, the last age whose defects have all failed. It never falls from row to row. */
+  readonly spent: number[] = [];
+  /**
+   * At the prices last set: the failures and the time defective if nothing is ever done, and the
+   * part of that which is still to come at the row's age.
+   */
+  unattended = new Float64Array(0);
+  readonly spared: Float64Array[] = [];
   private readonly failed: Float64Array[] = [];
   private readonly time: Float64Array[] = [];
   private prices: Prices | undefined = undefined;
@@ -26,6 +32,7 @@ export class CohortTable {
         failed[upTo] = this.failed[at - 1][upTo];
         time[upTo] = this.time[at - 1][upTo];
       }
+      this.spent.push(upTo - 1);
       for (; upTo <= at; upTo++) {
         const cell = stages.defects(ages[upTo - 1], ages[upTo], ages[at]);
         working[upTo] = working[upTo - 1] + cell.working;
@@ -35,29 +42,24 @@ export class CohortTable {
       this.working.push(working);
       this.failed.push(failed);
       this.time.push(time);
-      this.lost.push(new Float64Array(at + 1));
+      this.spared.push(new Float64Array(at + 1));
     }
-  }
-
-  /** What the defects that arose between two ages cost at the least: a full life and the cheapest end. */
-  leastPrice(at: number, from: number, prices: Prices): number {
-    const life = this.time[this.time.length - 1];
-    const end = Math.min(prices.failed, prices.defectFound, prices.reachedAge);
-    return (
-      prices.time * (life[at] - life[from]) +
-      prices.failed * (this.failed[at][at] - this.failed[at][from]) +
-      end * (this.working[at][at] - this.working[at][from])
-    );
   }
 
   price(prices: Prices): void {
     if (prices === this.prices) return;
     this.prices = prices;
-    this.lost.forEach((lost, at) => {
+    const last = this.spared.length - 1;
+    const [allFailed, allTime] = [this.failed[last], this.time[last]];
+    this.unattended = allFailed.map(
+      (failed, at) => prices.failed * failed + prices.time * allTime[at],
+    );
+    this.spared.forEach((spared, at) => {
       const failed = this.failed[at];
       const time = this.time[at];
-      for (let upTo = 0; upTo <= at; upTo++) {
-        lost[upTo] = prices.failed * failed[upTo] + prices.time * time[upTo];
+      for (let upTo = this.spent[at] + 1; upTo <= at; upTo++) {
+        spared[upTo] =
+          this.unattended[upTo] - prices.failed * failed[upTo] - prices.time * time[upTo];
       }
     });
   }

@@ -7,34 +7,44 @@ export class CohortTails {
   readonly ages: number[] = [];
   /** What each adds for a unit that is good from age 0 until the tail's first action. */
   readonly heights: number[] = [];
-  /** At [starts[tail] + age]: what the tail adds for all defects that arose up to that age. */
-  cohorts: Float64Array;
-  readonly starts: number[] = [];
   /** At [age]: the number of tails that start at it or later. */
   readonly reaching: Int32Array;
+  /** At [origins[tail] + age]: Q of that tail and age. None is kept before `spent[tail]`, where it is 0. */
+  cohorts: Float64Array;
+  readonly origins: Int32Array;
+  readonly spent: Int32Array;
   private used = 0;
 
-  constructor(ages: number) {
-    this.cohorts = new Float64Array(ages * ages);
+  constructor(ages: number, most: number) {
+    this.cohorts = new Float64Array(32 * ages);
     this.reaching = new Int32Array(ages + 1);
+    this.origins = new Int32Array(most);
+    this.spent = new Int32Array(most);
   }
 
   clear(): void {
-    this.used = this.tails.length = this.ages.length = this.heights.length = this.starts.length = 0;
+    this.used = this.tails.length = this.ages.length = this.heights.length = 0;
   }
 
-  /** Adds a tail but for its height, and returns where in `cohorts` to write its prices. */
-  add(tail: Tail, age: number): number {
-    const start = this.used;
-    this.used += age + 1;
+  /** Q: what a tail adds for the defects that arose up to an age, beyond leaving them to fail. */
+  upTo(tail: number, age: number): number {
+    return this.cohorts[this.origins[tail] + Math.max(age, this.spent[tail])];
+  }
+
+  /** Adds a tail but for its height and its Q after `spent`. Returns its origin. */
+  add(tail: Tail, age: number, spent: number): number {
+    const origin = this.used - spent;
+    this.used = origin + age + 1;
     if (this.used > this.cohorts.length) {
       const larger = new Float64Array(2 * this.used);
       larger.set(this.cohorts);
       this.cohorts = larger;
     }
-    this.tails.push(tail);
+    const index = this.tails.push(tail) - 1;
     this.ages.push(age);
-    this.starts.push(start);
-    return start;
+    this.origins[index] = origin;
+    this.spent[index] = spent;
+    this.cohorts[origin + spent] = 0;
+    return origin;
   }
 }

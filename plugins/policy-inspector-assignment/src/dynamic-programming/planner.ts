@@ -32,6 +32,8 @@ export class Planner {
   private readonly grid: number[];
   /** The likeliest delay that has a probability of its own. */
   private readonly fixedDelay: number | undefined;
+  /** Whether the last step was a fine one that changed little, so that its grid fitted the best plan. */
+  private settled = false;
 
   constructor(
     private readonly search: Search,
@@ -74,7 +76,10 @@ export class Planner {
   /** Proposes plans to beat the best. Returns whether it gained enough to be worth repeating. */
   private *step(recursion: Recursion, rough: boolean): Steps<boolean> {
     const before = this.best;
-    const proposals = yield* this.proposer.propose(this.round(recursion, before, rough));
+    const proposals = yield* this.proposer.propose(
+      this.round(recursion, before, rough),
+      this.settled,
+    );
     if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
     // A fine sweep costs less than a polish here, and without a constraint needs none to start from.
     if (rough && this.model.formulas.exponential && !this.proposer.restricted) return false;
@@ -83,6 +88,7 @@ export class Planner {
       yield* rough ? this.polisher.sketch(proposal) : this.polisher.polish(proposal);
     }
     yield* rough ? this.polisher.sketch(this.best) : this.polisher.polish(this.best);
+    this.settled = !rough && before.violation === 0 && !gains(this.best, before, ROUGH_GAIN);
     return gains(this.best, before, rough ? ROUGH_GAIN : this.fineGain);
   }
 

@@ -22,6 +22,12 @@ interface Relaxed {
   readonly bound: number;
 }
 
+/** The teams that a plan may use, and those of them that count as paid for. */
+interface Crew {
+  readonly allowed: readonly number[];
+  readonly hired: readonly number[];
+}
+
 export interface Round {
   readonly recursion: Recursion;
   /** The cost rate to beat. */
@@ -44,6 +50,8 @@ export class Proposer {
   private readonly costScale: number;
   /** What a failure is charged on top of its cost, to meet the limit. */
   private surcharge: number;
+  /** The crews that the last round did not rule out. */
+  private contenders: Crew[] = [];
 
   constructor(
     private readonly search: Search,
@@ -54,10 +62,20 @@ export class Proposer {
     this.surcharge = this.costScale = asset.costs.failure + asset.costs.preventive || 1;
   }
 
-  /** The best plans for each set of teams that might beat the rate, evaluated. */
-  *propose(round: Round): Steps<Proposal[]> {
-    const everyone = [...this.asset.teams.keys()];
-    return yield* this.branch(round, everyone, [], yield* this.relax(round, everyone));
+  /**
+   * The best plans for each set of teams that might beat the rate, evaluated. A lower rate is harder
+   * to beat, so where the last round's grid was good enough, it may go on from that round's crews.
+   */
+  *propose(round: Round, goOn: boolean): Steps<Proposal[]> {
+    const crews = goOn ? this.contenders : [{ allowed: [...this.asset.teams.keys()], hired: [] }];
+    const proposals: Proposal[] = [];
+    this.contenders = [];
+    for (const { allowed, hired } of crews) {
+      proposals.push(
+        ...(yield* this.branch(round, allowed, hired, yield* this.relax(round, allowed))),
+      );
+    }
+    return proposals;
   }
 
   /** Branch and bound: a team that is used and not yet paid for is either dropped or hired. */
@@ -76,7 +94,10 @@ export class Proposer {
         !hired.includes(team) &&
         relaxed.proposals.some(({ point }) => point.inspections.choices.includes(team)),
     );
-    if (unpaid === undefined) return relaxed.proposals;
+    if (unpaid === undefined) {
+      this.contenders.push({ allowed, hired });
+      return relaxed.proposals;
+    }
     const others = allowed.filter((team) => team !== unpaid);
     return [
       ...(yield* this.branch(round, others, hired, yield* this.relax(round, others))),

@@ -22,12 +22,13 @@ export class Shortlist {
   }
 
   /** Ranks the tails from index `first` on for a unit that is good at an age. */
-  open({ heights, cohorts, starts, reaching }: CohortTails, at: number, first: number): void {
+  open(after: CohortTails, at: number, first: number): void {
     const { all } = this;
+    const { heights, reaching } = after;
     let least = Infinity;
     this.first = this.leader = first;
     for (let tail = first, end = reaching[at]; tail < end; tail++) {
-      const value = (all[tail] = heights[tail] - cohorts[starts[tail] + at]);
+      const value = (all[tail] = heights[tail] - after.upTo(tail, at));
       if (value < least) {
         least = value;
         this.leader = tail;
@@ -39,21 +40,15 @@ export class Shortlist {
    * Lists them for the pile of defects that arose after `from`, which no tail prices below `floor`,
    * and which counts for at most `weight` good units.
    */
-  draw(
-    { cohorts, starts, reaching }: CohortTails,
-    at: number,
-    from: number,
-    floor: number,
-    weight: number,
-  ): void {
+  draw(after: CohortTails, at: number, from: number, floor: number, weight: number): void {
     const { all, tails, forGood, forPile, leader } = this;
     const least = all[leader];
-    const toBeat = cohorts[starts[leader] + at] - cohorts[starts[leader] + from];
+    const toBeat = after.upTo(leader, at) - after.upTo(leader, from);
     const limit = least + weight * (toBeat - floor);
     let count = 0;
-    for (let tail = this.first, end = reaching[at]; tail < end; tail++) {
+    for (let tail = this.first, end = after.reaching[at]; tail < end; tail++) {
       if (all[tail] > limit && tail !== leader) continue;
-      const pile = cohorts[starts[tail] + at] - cohorts[starts[tail] + from];
+      const pile = after.upTo(tail, at) - after.upTo(tail, from);
       if (all[tail] - least >= weight * (toBeat - pile) && tail !== leader) continue;
       tails[count] = tail;
       forGood[count] = all[tail];
