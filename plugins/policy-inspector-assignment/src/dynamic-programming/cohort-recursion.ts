@@ -151,7 +151,7 @@ export class CohortRecursion implements Recursion {
     inspectors: readonly Inspector[],
   ): Choice | undefined {
     const { table } = this;
-    const { tails, forGood, forPile, count } = this.shortlist;
+    const { tails, forGood, forPile, count, leastForGood, leastForPile } = this.shortlist;
     const { cells, share } = STATES[state];
     const from = Math.max(0, at - cells);
     const working = table.working[at][at] - table.working[at][from];
@@ -161,6 +161,11 @@ export class CohortRecursion implements Recursion {
     for (const by of inspectors) {
       const { keeps, misses } = by;
       const slips = share * misses;
+      const own =
+        by.onGood * this.good[at] +
+        share * (by.onDefective * working - (1 - misses) * spared) -
+        keeps * before;
+      if (own + keeps * leastForGood + slips * leastForPile >= this.least[state]) continue;
       let next = 0;
       let rest = Infinity;
       for (let each = 0; each < count; each++) {
@@ -171,10 +176,6 @@ export class CohortRecursion implements Recursion {
         }
       }
       if (next < this.latest) this.latest = next;
-      const own =
-        by.onGood * this.good[at] +
-        share * (by.onDefective * working - (1 - misses) * spared) -
-        keeps * before;
       if (!(own + rest < this.least[state])) continue;
       this.least[state] = own + rest;
       best = { by, next };

@@ -11,6 +11,9 @@ export class Shortlist {
   readonly tails: Int32Array;
   readonly forGood: Float64Array;
   readonly forPile: Float64Array;
+  /** The least of each on the list. */
+  leastForGood = 0.5;
+  leastForPile = 0.5;
   /** What each tail from `first` on adds for a good unit, and the tail for which that is least. */
   private readonly all: Float64Array;
   private first = 0;
@@ -46,6 +49,7 @@ export class Shortlist {
     const toBeat = after.upTo(leader, at) - after.upTo(leader, from);
     const limit = least + weight * (toBeat - floor);
     let count = 0;
+    let leastPile = toBeat;
     for (let tail = this.first, end = after.reaching[at]; tail < end; tail++) {
       if (all[tail] > limit && tail !== leader) continue;
       const pile = after.upTo(tail, at) - after.upTo(tail, from);
@@ -53,7 +57,10 @@ export class Shortlist {
       tails[count] = tail;
       forGood[count] = all[tail];
       forPile[count++] = pile;
+      if (pile < leastPile) leastPile = pile;
     }
     this.count = count;
+    this.leastForGood = least;
+    this.leastForPile = leastPile;
   }
 }
