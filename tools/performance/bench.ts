@@ -2,12 +2,13 @@
 import { resolve } from 'node:path';
 import { runBenchmark } from '../product';
 import { againstPeer } from './against-peer';
-import { command } from './command';
+import { delays } from './delays';
 import { growth } from './growth';
+import { startUp } from './start-up';
 
 runBenchmark(async (product) => {
   const peer = process.argv.at(2);
   if (peer === undefined) console.log('No peer was named, so that comparison is left out.\n');
   const fast = peer === undefined || (await againstPeer(product, resolve(peer)));
-  return [fast, command(product), await growth(product)].every(Boolean);
+  return [fast, startUp(product), delays(product), await growth(product)].every(Boolean);
 });

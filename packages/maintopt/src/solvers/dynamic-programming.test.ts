@@ -31,6 +31,7 @@ test.each([
   ['double looks among single ones', 205, 5.8334824],
   ['gaps that add up to a fixed delay', 191, 2518926.5],
   ['visits a fixed delay apart', 219, 0.25481802],
+  ['a long chain of fixed gaps', 1185, 42811.149],
   ['repeated looks under a sharp delay', 151, 2.663555],
   ['another team for the first inspection', 395, 47.477533],
 ])('it finds %s, in few evaluations', async (_, seed, best) => {
