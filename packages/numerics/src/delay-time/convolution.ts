@@ -172,22 +172,34 @@ export class Convolution {
     let lost = 0;
     const first = cell * POINTS;
     const delayFirst = delayCell * TERMS;
-    for (let i = 0; i < nodes.length; i++) {
-      const s = middle + step * nodes[i];
-      const r = delayMiddle - delayStep * nodes[i];
+    // A node and its mirror image share the coefficients, and their products overlap in the processor.
+    for (let i = 0; 2 * i < nodes.length; i++) {
+      const node = nodes[i];
+      const s = middle + step * node;
+      const r = delayMiddle - delayStep * node;
+      const mirrorS = middle - step * node;
+      const mirrorR = delayMiddle + delayStep * node;
       let density = 0;
       let once = doubleIntegrals[delayFirst + POINTS + 1];
       let twice = once * r + doubleIntegrals[delayFirst + POINTS];
+      let mirrorDensity = 0;
+      let mirrorOnce = once;
+      let mirrorTwice = once * mirrorR + doubleIntegrals[delayFirst + POINTS];
       for (let k = POINTS - 1; k >= 0; k--) {
-        density = density * s + densities[first + k];
+        const term = densities[first + k];
+        const delayTerm = doubleIntegrals[delayFirst + k];
+        density = density * s + term;
         once = once * r + twice;
-        twice = twice * r + doubleIntegrals[delayFirst + k];
+        twice = twice * r + delayTerm;
+        mirrorDensity = mirrorDensity * mirrorS + term;
+        mirrorOnce = mirrorOnce * mirrorR + mirrorTwice;
+        mirrorTwice = mirrorTwice * mirrorR + delayTerm;
       }
-      const weight = weights[i] * density;
-      mass += weight;
-      lean += weight * nodes[i];
-      risen += weight * once;
-      lost += weight * twice;
+      const weight = 2 * i + 1 === nodes.length ? weights[i] / 2 : weights[i];
+      mass += weight * (density + mirrorDensity);
+      lean += weight * (density - mirrorDensity) * node;
+      risen += weight * (density * once + mirrorDensity * mirrorOnce);
+      lost += weight * (density * twice + mirrorDensity * mirrorTwice);
     }
     const survival = delay.survivals[delayCell];
     const elapsed = (u - delay.edges[delayCell] + half) * mass - half * lean;

@@ -8,6 +8,8 @@ import { type Formulas, inspect, reset } from './formulas';
 
 /** A cohort is followed until the chance that it is still there falls below this. */
 const NEGLIGIBLE = 1e-12;
+/** Slopes need fewer digits: this share of the chance of failure will do. */
+const NEGLIGIBLE_SHARE = 1e-7;
 /** The step of the one numerical derivative, as a share of the time over which failures vary. */
 const STEP = 1e-6;
 
@@ -58,7 +60,7 @@ export class AnyDelay implements Formulas {
     const cohort = this.cohortBefore(schedule, first);
     for (let index = first, present = kept; present > 0; index++) {
       const { working, failed, time } = cohort.fateAt(index - first, timeOf(schedule, index));
-      const slipping = this.slipping(schedule, index, present * working);
+      const slipping = this.slipping(schedule, index, present * working, NEGLIGIBLE);
       if (index === choices.length) cycle.reachedAge += present * working;
       else inspect(cycle, this.asset.teams[choices[index]], 0, present * working);
       // Those that would be caught here have had until now to fail.
@@ -71,9 +73,10 @@ export class AnyDelay implements Formulas {
   gradient(schedule: Schedule, prices: Prices, slopes: Schedule): void {
     const { choices } = schedule.inspections;
     const byTime = new Array<number>(choices.length + 1).fill(0);
+    const negligible = Math.max(NEGLIGIBLE, NEGLIGIBLE_SHARE * this.expected(schedule).failed);
     let kept = 1;
     for (let index = 0; index <= choices.length; index++) {
-      this.addCohortSlopes(schedule, index, kept, prices, byTime);
+      this.addCohortSlopes(schedule, index, kept, prices, negligible, byTime);
       const time = timeOf(schedule, index);
       const team = index < choices.length ? this.asset.teams[choices[index]] : undefined;
       const removed = team?.falsePositive ?? 1;
@@ -94,6 +97,7 @@ export class AnyDelay implements Formulas {
     first: number,
     kept: number,
     prices: Prices,
+    negligible: number,
     byTime: number[],
   ): void {
     const { timeToDefect, delayTime, teams } = this.asset;
@@ -107,7 +111,7 @@ export class AnyDelay implements Formulas {
       const at = timeOf(schedule, index);
       const fate = cohort.fateAt(index - first, at);
       const { working } = fate;
-      const slipping = this.slipping(schedule, index, present * working);
+      const slipping = this.slipping(schedule, index, present * working, negligible);
       const onWorking =
         present *
         (index < choices.length ? prices.onDefective(teams[choices[index]]) : prices.reachedAge);
@@ -149,10 +153,15 @@ export class AnyDelay implements Formulas {
   }
 
   /** The share of a cohort to follow past an inspection that meets it with this chance. */
-  private slipping({ inspections: { choices } }: Schedule, index: number, chance: number): number {
+  private slipping(
+    { inspections: { choices } }: Schedule,
+    index: number,
+    chance: number,
+    negligible: number,
+  ): number {
     if (index === choices.length) return 0;
     const { falseNegative } = this.asset.teams[choices[index]];
-    return chance * falseNegative < NEGLIGIBLE ? 0 : falseNegative;
+    return chance * falseNegative < negligible ? 0 : falseNegative;
   }
 }
 
