@@ -29,7 +29,8 @@ test.each([2, 3, 4, 6, 7, 8, 9, 106, 122])('asa does not beat it on random probl
 // The costs are the least that any solver has found.
 test.each([
   ['double looks among single ones', 205, 5.8334824],
-  ['gaps that add up to a fixed delay', 191, 2518926.5],
+  ['gaps that add up to a fixed delay', 341, 304485],
+  ['bursts of looks by a team that often misses', 5157, 4.2016715e-5],
   ['visits a fixed delay apart', 219, 0.25481802],
   ['a long chain of fixed gaps', 1185, 42811.149],
   ['repeated looks under a sharp delay', 151, 2.663555],

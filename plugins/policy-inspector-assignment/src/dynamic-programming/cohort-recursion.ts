@@ -1,7 +1,10 @@
 import type { DelayTimeModel } from '@maintopt/numerics';
+import type { Team } from '../parameters';
+import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
 import { CohortTable } from './cohort-table';
 import { CohortTails } from './cohort-tails';
+import { amountIn, type Pile, pilesOf } from './piles';
 import {
   type Inspector,
   MOST_LOOKS,
@@ -11,20 +14,6 @@ import {
   REPLACE,
 } from './recursion';
 import { Shortlist } from './shortlist';
-
-/**
- * The states at which the best tail is kept: a share of the defects of so many cells has piled up.
- * A part share stands for what one, two or three looks just before have missed.
- */
-const STATES = [
-  { cells: 10, share: 0.003 },
-  { cells: 10, share: 0.03 },
-  { cells: 10, share: 0.2 },
-  { cells: 10, share: 1 },
-  { cells: 4, share: 1 },
-  { cells: 30, share: 0.2 },
-  { cells: 30, share: 1 },
-];
 
 /**
  * From an earlier age, the best next action is seldom later. So where there is a sweep for each
@@ -48,20 +37,28 @@ export class CohortRecursion implements Recursion {
   private readonly ages: readonly number[];
   private readonly good: number[];
   private readonly goodTime: number[];
+  private readonly piles: Pile[][];
   private readonly table: CohortTable;
   private readonly buffers: [CohortTails, CohortTails];
   /** For each state, the value of the best choice so far at the age in hand. */
-  private readonly least = new Float64Array(STATES.length);
+  private readonly least: Float64Array;
   private readonly shortlist: Shortlist;
   /** The index of the latest tail that any team would choose at the age in hand. */
   private latest = 0;
 
-  constructor(stages: DelayTimeModel, grid: readonly number[]) {
+  constructor(
+    stages: DelayTimeModel,
+    grid: readonly number[],
+    teams: readonly Team[],
+    plan?: Schedule,
+  ) {
     const ages = (this.ages = [...grid, Infinity]);
     this.good = ages.map((age) => stages.good(age));
     this.goodTime = ages.map((age) => stages.goodTime(age));
     this.table = new CohortTable(stages, ages);
-    const most = ages.length * (MOST_LOOKS * STATES.length + 1);
+    this.piles = pilesOf(ages, teams, plan);
+    this.least = new Float64Array(this.piles[1].flatMap(({ shares }) => shares).length);
+    const most = ages.length * (MOST_LOOKS * this.least.length + 1);
     this.buffers = [new CohortTails(ages.length, most), new CohortTails(ages.length, most)];
     this.shortlist = new Shortlist(most);
   }
@@ -121,22 +118,27 @@ export class CohortRecursion implements Recursion {
     const weight = inspectors.reduce((most, by) => Math.max(most, by.misses / by.keeps), 0);
     // At best, a defect lives out its delay and then meets the cheapest end.
     const mostSaved = Math.max(0, prices.failed - Math.min(prices.defectFound, prices.reachedAge));
-    const working = this.table.working[at];
+    const { table } = this;
     this.latest = after.tails.length - 1;
     into.reaching[at] = into.tails.length;
     for (let look = 0, tried = first; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
       let kept: Choice | undefined;
       this.shortlist.open(after, at, tried);
-      for (let state = 0; state < STATES.length; state++) {
-        const { cells } = STATES[state];
-        if (state === 0 || cells !== STATES[state - 1].cells) {
-          const from = Math.max(0, at - cells);
-          const floor = mostSaved * (working[from] - working[at]);
-          this.shortlist.draw(after, at, from, floor, weight);
+      let state = 0;
+      for (const pile of this.piles[at]) {
+        const working = amountIn(pile, table.working[at]);
+        const spared = amountIn(pile, table.spared[at]);
+        this.shortlist.draw(after, pile, -mostSaved * working, weight);
+        for (const share of pile.shares) {
+          const choice = this.choose(
+            at,
+            { index: state++, share, working, spared },
+            prices,
+            inspectors,
+          );
+          if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
+          this.addInspection(at, (kept = choice), prices, after, into);
         }
-        const choice = this.choose(at, state, prices, inspectors);
-        if (!choice || (choice.next === kept?.next && choice.by === kept.by)) continue;
-        this.addInspection(at, (kept = choice), prices, after, into);
       }
       tried = after.reaching[at];
       into.reaching[at] = into.tails.length;
@@ -146,16 +148,11 @@ export class CohortRecursion implements Recursion {
   /** An inspection, and a tail of the shortlist, that beat the best so far for a state. */
   private choose(
     at: number,
-    state: number,
+    { index, share, working, spared }: State,
     prices: Prices,
     inspectors: readonly Inspector[],
   ): Choice | undefined {
-    const { table } = this;
     const { tails, forGood, forPile, count, leastForGood, leastForPile } = this.shortlist;
-    const { cells, share } = STATES[state];
-    const from = Math.max(0, at - cells);
-    const working = table.working[at][at] - table.working[at][from];
-    const spared = table.spared[at][at] - table.spared[at][from];
     const before = this.before(at, prices);
     let best: Choice | undefined;
     for (const by of inspectors) {
@@ -165,7 +162,7 @@ export class CohortRecursion implements Recursion {
         by.onGood * this.good[at] +
         share * (by.onDefective * working - (1 - misses) * spared) -
         keeps * before;
-      if (own + keeps * leastForGood + slips * leastForPile >= this.least[state]) continue;
+      if (own + keeps * leastForGood + slips * leastForPile >= this.least[index]) continue;
       let next = 0;
       let rest = Infinity;
       for (let each = 0; each < count; each++) {
@@ -176,8 +173,8 @@ export class CohortRecursion implements Recursion {
         }
       }
       if (next < this.latest) this.latest = next;
-      if (!(own + rest < this.least[state])) continue;
-      this.least[state] = own + rest;
+      if (!(own + rest < this.least[index])) continue;
+      this.least[index] = own + rest;
       best = { by, next };
     }
     return best;
@@ -237,4 +234,12 @@ export class CohortRecursion implements Recursion {
 interface Choice {
   readonly by: Inspector;
   readonly next: number;
+}
+
+/** A share of a pile, with the chance that it is working and the price of what it is spared. */
+interface State {
+  readonly index: number;
+  readonly share: number;
+  readonly working: number;
+  readonly spared: number;
 }

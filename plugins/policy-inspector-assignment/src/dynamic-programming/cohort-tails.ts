@@ -1,3 +1,4 @@
+import type { Pile } from './piles';
 import type { Tail } from './recursion';
 
 /** The tails of one sweep, latest first, each priced for every cohort of defects before it. */
@@ -29,6 +30,17 @@ export class CohortTails {
   /** Q: what a tail adds for the defects that arose up to an age, beyond leaving them to fail. */
   upTo(tail: number, age: number): number {
     return this.cohorts[this.origins[tail] + Math.max(age, this.spent[tail])];
+  }
+
+  /** What a tail adds for a pile. */
+  forPile(tail: number, { edges, weights }: Pile): number {
+    let sum = 0;
+    for (let k = 0, later = this.upTo(tail, edges[0]); k < weights.length; k++) {
+      const earlier = this.upTo(tail, edges[k + 1]);
+      sum += weights[k] * (later - earlier);
+      later = earlier;
+    }
+    return sum;
   }
 
   /** Adds a tail but for its height and its Q after `spent`. Returns its origin. */

@@ -3,7 +3,7 @@ import { type Chains, PINNED } from './chains';
 import { dot, plus } from './vectors';
 
 /** How many chains on either side a chain is taken to interact with. */
-const WIDTH = 3;
+const WIDTH = 5;
 /** The step of the differences, as a share of the gaps beside an age. */
 const PROBE = 1e-3;
 /** The least share by which a diagonal is raised to turn a ridge into a valley. */

@@ -1,5 +1,6 @@
 import { isBetter, type LocalOptimizer, type Search, type Steps } from '@maintopt/core';
 import type { InspectorModel } from '../model';
+import type { Schedule } from '../plan';
 import { CohortRecursion } from './cohort-recursion';
 import { Editor, gains } from './editor';
 import { ExponentialRecursion } from './exponential-recursion';
@@ -49,7 +50,7 @@ export class Planner {
   }
 
   *run(): Steps<void, number> {
-    let recursion = this.recursionOn(this.grid, ROUGH_RESOLUTION);
+    let recursion = this.recursionOn(this.grid);
     while (yield* this.step(recursion, true));
     yield 0.3;
     do {
@@ -57,6 +58,7 @@ export class Planner {
       const grid = gridAround(this.grid, point, this.cellsPerGap());
       recursion = this.recursionOn(
         this.fixedDelay ? withLattice(grid, point, this.fixedDelay) : grid,
+        point,
       );
     } while (yield* this.step(recursion, false));
     yield 0.6;
@@ -145,11 +147,13 @@ export class Planner {
     return { recursion, rate: toBeat.objective, slack, rough };
   }
 
-  private recursionOn(grid: readonly number[], resolution = FINE_RESOLUTION): Recursion {
-    const { formulas } = this.model;
+  /** A recursion on the first grid, or on one that is laid `around` a plan. */
+  private recursionOn(grid: readonly number[], around?: Schedule): Recursion {
+    const { formulas, asset } = this.model;
+    const resolution = around ? FINE_RESOLUTION : ROUGH_RESOLUTION;
     return formulas.exponential
       ? new ExponentialRecursion(formulas.exponential, grid, resolution)
-      : new CohortRecursion(formulas.general.stages, grid);
+      : new CohortRecursion(formulas.general.stages, grid, asset.teams, around);
   }
 
   /** As fine as the recursion can afford: one is linear in the number of ages, one quadratic. */

@@ -1,4 +1,5 @@
 import type { CohortTails } from './cohort-tails';
+import type { Pile } from './piles';
 
 /**
  * The tails that can be best at one age. A team weighs what a tail adds for a good unit against
@@ -40,19 +41,19 @@ export class Shortlist {
   }
 
   /**
-   * Lists them for the pile of defects that arose after `from`, which no tail prices below `floor`,
-   * and which counts for at most `weight` good units.
+   * Lists them for a pile at that age, which no tail prices below `floor`, and which counts for at
+   * most `weight` good units.
    */
-  draw(after: CohortTails, at: number, from: number, floor: number, weight: number): void {
+  draw(after: CohortTails, defects: Pile, floor: number, weight: number): void {
     const { all, tails, forGood, forPile, leader } = this;
     const least = all[leader];
-    const toBeat = after.upTo(leader, at) - after.upTo(leader, from);
+    const toBeat = after.forPile(leader, defects);
     const limit = least + weight * (toBeat - floor);
     let count = 0;
     let leastPile = toBeat;
-    for (let tail = this.first, end = after.reaching[at]; tail < end; tail++) {
+    for (let tail = this.first, end = after.reaching[defects.edges[0]]; tail < end; tail++) {
       if (all[tail] > limit && tail !== leader) continue;
-      const pile = after.upTo(tail, at) - after.upTo(tail, from);
+      const pile = after.forPile(tail, defects);
       if (all[tail] - least >= weight * (toBeat - pile) && tail !== leader) continue;
       tails[count] = tail;
       forGood[count] = all[tail];
