@@ -33,6 +33,7 @@ test.each([
   ['bursts of looks by a team that often misses', 5157, 4.2016715e-5],
   ['visits a fixed delay apart', 219, 0.25481802],
   ['a long chain of fixed gaps', 1185, 42811.149],
+  ['six looks at a visit', 6145, 53.211996],
   ['repeated looks under a sharp delay', 151, 2.663555],
   ['another team for the first inspection', 395, 47.477533],
 ])('it finds %s, in few evaluations', async (_, seed, best) => {

@@ -57,7 +57,8 @@ export class CohortRecursion implements Recursion {
     this.goodTime = ages.map((age) => stages.goodTime(age));
     this.table = new CohortTable(stages, ages);
     this.piles = pilesOf(ages, teams, plan);
-    this.least = new Float64Array(this.piles[1].flatMap(({ shares }) => shares).length);
+    const states = this.piles.map((piles) => piles.flatMap(({ shares }) => shares).length);
+    this.least = new Float64Array(Math.max(...states));
     const most = ages.length * (MOST_LOOKS * this.least.length + 1);
     this.buffers = [new CohortTails(ages.length, most), new CohortTails(ages.length, most)];
     this.shortlist = new Shortlist(most);

@@ -1,6 +1,7 @@
 import type { Team } from '../parameters';
 import type { Schedule } from '../plan';
 import { visitsOf } from './grid';
+import { MOST_LOOKS } from './recursion';
 
 /**
  * The defects that an inspection may meet. Of those that arose between the ages `edges[k + 1]` and
@@ -38,13 +39,18 @@ export function pilesOf(
 ): Pile[][] {
   const visits = plan ? [0, ...visitsOf(plan).filter((age) => age < Infinity)] : [0];
   const slips = visits.map(() => 1);
+  const looks = visits.map(() => 0);
   const shares = visits.map(() => REPEATED_LOOKS);
   plan?.inspections.times.forEach((time, at) => {
     const { falseNegative, falsePositive } = teams[plan.inspections.choices[at]];
     const slip = Math.min(1, falseNegative / (1 - falsePositive) || 0);
     const visit = nearest(visits, time);
     slips[visit] *= slip;
-    if (slip > LEAST_SLIP && slip < MOST_SLIP) shares[visit] = [slip ** 3, slip ** 2, slip, 1];
+    // Enough for the looks that the visit has, and for one more.
+    const length = Math.min(MOST_LOOKS, Math.max(REPEATED_LOOKS.length, ++looks[visit] + 1));
+    if (slip > LEAST_SLIP && slip < MOST_SLIP) {
+      shares[visit] = Array.from({ length }, (_, look) => slip ** (length - 1 - look));
+    }
   });
 
   const planned = (at: number): Pile => {

@@ -13,7 +13,7 @@ export interface Tail {
 export const REPLACE = -1;
 
 /** The most inspections that are tried at one age. */
-export const MOST_LOOKS = 4;
+export const MOST_LOOKS = 8;
 
 export const NEVER: Tail = { time: Infinity, team: REPLACE, next: undefined };
 
