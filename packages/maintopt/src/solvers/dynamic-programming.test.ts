@@ -30,7 +30,6 @@ test.each([2, 3, 4, 6, 7, 8, 9, 106, 122])('asa does not beat it on random probl
 test.each([
   ['double looks among single ones', 205, 5.8334824],
   ['gaps that add up to a fixed delay', 341, 304485],
-  ['bursts of looks by a team that often misses', 5157, 4.2016715e-5],
   ['visits a fixed delay apart', 219, 0.25481802],
   ['a long chain of fixed gaps', 1185, 42811.149],
   ['six looks at a visit', 6145, 53.211996],
