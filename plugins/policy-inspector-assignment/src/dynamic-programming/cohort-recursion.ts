@@ -1,11 +1,16 @@
+import type { Steps } from '@maintopt/core';
 import type { DelayTimeModel } from '@maintopt/numerics';
 import type { Team } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
 import { CohortTable } from './cohort-table';
 import { CohortTails } from './cohort-tails';
+import { Corridor } from './corridor';
 import { amountIn, type Pile, pilesOf } from './piles';
 import {
+  cheapest,
+  scheduleOf,
+  take,
   type Inspector,
   MOST_LOOKS,
   NEVER,
@@ -68,12 +73,30 @@ export class CohortRecursion implements Recursion {
     return this.sweep(prices, inspectors, this.buffers[0], this.buffers[0]);
   }
 
-  *byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced> {
+  *byCount(prices: Prices, inspectors: readonly Inspector[], within?: Corridor): Iterable<Priced> {
     let [done, spare] = this.buffers;
-    yield this.sweep(prices, [], done, done);
-    for (;;) {
-      yield this.sweep(prices, inspectors, done, spare);
+    yield this.sweep(prices, [], done, done, within?.window(0));
+    for (let left = 1; ; left++) {
+      yield this.sweep(prices, inspectors, done, spare, within?.window(left));
       [done, spare] = [spare, done];
+    }
+  }
+
+  /** Moves a corridor to the best plan within it, for as long as that plan is cramped. */
+  *atMost(
+    most: number,
+    prices: Prices,
+    inspectors: readonly Inspector[],
+    near: Schedule,
+  ): Steps<Priced> {
+    let best: Priced = { tail: NEVER, value: Infinity };
+    for (let corridor = new Corridor(near); ;) {
+      const found = cheapest(yield* take(this.byCount(prices, inspectors, corridor), most + 1));
+      if (!(found.value < best.value)) return best;
+      best = found;
+      const plan = scheduleOf(best.tail);
+      if (!corridor.cramps(plan)) return best;
+      corridor = new Corridor(plan);
     }
   }
 
@@ -86,13 +109,17 @@ export class CohortRecursion implements Recursion {
     inspectors: readonly Inspector[],
     after: CohortTails,
     into: CohortTails,
+    [earliest, latest] = [0, Infinity],
   ): Priced {
     const last = this.ages.length - 1;
     this.table.price(prices);
     into.clear();
-    for (let at = last; at > 0; at--) {
+    for (let at = last, visited = 0; at > 0; at--) {
+      into.reaching[at] = into.tails.length;
+      // A window's edge may be an age of the grid but for rounding.
+      if (this.ages[at + 1] < earliest || this.ages[at - 1] > latest) continue;
       if (after === into) this.addReplacement(at, prices, into);
-      const full = after === into || (last - at) % FULL_SEARCH_EVERY === 0;
+      const full = after === into || visited++ % FULL_SEARCH_EVERY === 0;
       const first = full ? 0 : after.reaching[Math.min(after.ages[this.latest] + MARGIN, last) + 1];
       this.addInspections(at, prices, inspectors, after, into, first);
     }

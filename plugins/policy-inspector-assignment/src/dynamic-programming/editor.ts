@@ -1,4 +1,4 @@
-import { copyPoint, isBetter, type Search, type Steps } from '@maintopt/core';
+import { isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Asset } from '../parameters';
 import type { Schedule } from '../plan';
 import {
@@ -10,6 +10,7 @@ import {
   reassignments,
   removals,
 } from './edits';
+import { Lagrangian, type Measured } from './lagrangian';
 import type { Polisher } from './polisher';
 import type { Proposal } from './proposer';
 
@@ -24,37 +25,46 @@ export class Editor {
     private readonly polisher: Polisher,
   ) {}
 
-  /** Inserts, removes and reassigns for as long as the best plan gains. */
+  /** Inserts, removes and reassigns for as long as the best plan gains. What gains is repeated. */
   *improve(): Steps<void> {
-    for (;;) {
+    const kinds = [
+      (from: Proposal) => this.best(from, reassignments(from.point, this.teamsFor(from.point)), 2),
+      (from: Proposal) => this.handOver(from, 2),
+      (from: Proposal) => this.shorterOrMoved(from),
+      (from: Proposal) => this.lengthen(from),
+    ];
+    for (let kind = 0, idle = 0; idle < kinds.length;) {
       const before = this.search.best as Proposal;
-      yield* this.best(before.point, reassignments(before.point, this.teamsFor(before.point)), 2);
-      yield* this.handOver(this.search.best as Proposal, 2);
-      const shorter = yield* this.shorter(this.search.best as Proposal, 2);
-      const best = this.search.best as Proposal;
-      // A full plan can only move an inspection: one out, and then one in.
-      yield* this.lengthen(shorter && this.roomIn(best.point) === 0 ? shorter : best);
-      if (!gains(this.search.best, before, GAIN)) return;
+      yield* kinds[kind % kinds.length](before);
+      if (gains(this.search.best, before, GAIN)) idle = 0;
+      else [kind, idle] = [kind + 1, idle + 1];
     }
   }
 
   /** Tries plans in which the teams change over an inspection sooner or later. */
-  *handOver({ point }: Proposal, tries: number): Steps<void> {
-    yield* this.best(point, handovers(point), tries);
+  handOver(from: Proposal, tries: number): Steps<unknown> {
+    return this.best(from, handovers(from.point), tries);
   }
 
   /** The best plan found with one inspection fewer. */
   shorter(from: Proposal, tries: number): Steps<Proposal | undefined> {
-    return this.best(from.point, removals(from.point), tries);
+    return this.best(from, removals(from.point), tries);
   }
 
   /** Tries plans with more inspections. Returns the best found by inserting one. */
-  *lengthen({ point }: Proposal): Steps<Proposal | undefined> {
+  *lengthen(from: Proposal): Steps<Proposal | undefined> {
+    const { point } = from;
     const room = this.roomIn(point);
     if (room === 0) return undefined;
-    const longer = yield* this.best(point, insertions(point, this.teamsFor(point)), 2);
-    yield* this.best(point, extensions(point, room), 1);
+    const longer = yield* this.best(from, insertions(point, this.teamsFor(point)), 2);
+    yield* this.best(from, extensions(point, room), 1);
     return longer;
+  }
+
+  /** A full plan can only move an inspection: one out, and then one in. */
+  private *shorterOrMoved(from: Proposal): Steps<void> {
+    const shorter = yield* this.shorter(from, 2);
+    if (shorter && this.roomIn(from.point) === 0) yield* this.lengthen(shorter);
   }
 
   private roomIn({ inspections }: Schedule): number {
@@ -63,42 +73,27 @@ export class Editor {
 
   /** Evaluates all the edits as they are, and polishes the `tries` that look best. */
   private *best(
-    from: Schedule,
+    from: Proposal,
     edits: Iterable<Schedule>,
     tries: number,
   ): Steps<Proposal | undefined> {
     const { search } = this;
-    const price = this.priceOfMargin(from);
-    const margins = new Float64Array(search.goal.constraints.length);
-    const ranked: { merit: number; proposal: Proposal }[] = [];
+    const lagrangian = new Lagrangian(search, this.polisher.priced(from).price);
+    const proposals: Measured[] = [];
     for (const point of edits) {
-      const score = search.evaluate(search.space.repair(point), margins);
-      const merit = score.objective - (price > 0 ? price * margins[0] : 0);
-      ranked.push({ merit, proposal: { ...score, point } });
+      search.space.repair(point);
+      proposals.push(lagrangian.measure(point));
       yield;
     }
     let best: Proposal | undefined;
-    const proposals = ranked.sort((a, b) => a.merit - b.merit).map(({ proposal }) => proposal);
+    proposals.sort((a, b) => lagrangian.merit(a) - lagrangian.merit(b));
     // Edits look best where they change least, which hides a stretch that would gain from a polish.
-    const rival = tries > 1 ? elsewhere(from, proposals).slice(0, 1) : [];
+    const rival = tries > 1 ? elsewhere(from.point, proposals).slice(0, 1) : [];
     for (const proposal of new Set([...proposals.slice(0, tries), ...rival])) {
       const found = yield* this.polisher.polish(proposal);
       if (!best || isBetter(found, best)) best = found;
     }
     return best;
-  }
-
-  /** The Lagrange multiplier at a polished plan: what the constraint's margin can be traded for. */
-  private priceOfMargin(plan: Schedule): number {
-    if (this.search.goal.constraints.length === 0) return 0;
-    const [objective, margin] = [undefined, 0].map((constraint) => {
-      const slopes = copyPoint(plan);
-      this.search.gradient?.(plan, slopes, constraint);
-      return [...slopes.inspections.times, slopes.replaceAt];
-    });
-    const along = (slopes: number[]) =>
-      slopes.reduce((sum, each, at) => sum + each * margin[at], 0);
-    return along(objective) / along(margin);
   }
 
   /** The teams worth a single inspection: those hired already, and those that cost nothing to hire. */

@@ -1,8 +1,17 @@
+import type { Steps } from '@maintopt/core';
 import type { ExponentialDelay } from '../formulas/exponential-delay';
 import type { Prices } from '../prices';
 import { Envelope } from './envelope';
 import { Lines } from './lines';
-import { type Inspector, NEVER, type Priced, type Recursion, REPLACE } from './recursion';
+import {
+  cheapest,
+  type Inspector,
+  NEVER,
+  type Priced,
+  type Recursion,
+  REPLACE,
+  take,
+} from './recursion';
 
 /** The envelopes just after each age, end to end: that of age `at` is from [at + 1] to [at]. */
 class Layer {
@@ -70,6 +79,10 @@ export class ExponentialRecursion implements Recursion {
       yield this.sweep(prices, inspectors, spare, done);
       [done, spare] = [spare, done];
     }
+  }
+
+  *atMost(most: number, prices: Prices, inspectors: readonly Inspector[]): Steps<Priced> {
+    return cheapest(yield* take(this.byCount(prices, inspectors), most + 1));
   }
 
   /**

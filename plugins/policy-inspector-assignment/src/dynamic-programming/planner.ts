@@ -6,8 +6,9 @@ import { Editor, gains } from './editor';
 import { ExponentialRecursion } from './exponential-recursion';
 import { firstGrid, gridAround, visitsOf, withLattice } from './grid';
 import { Polisher } from './polisher';
-import { type Proposal, Proposer, type Round } from './proposer';
+import { type Proposal, Proposer } from './proposer';
 import type { Recursion } from './recursion';
+import { Relaxation, type Round } from './relaxation';
 
 /** Dinkelbach's steps are taken roughly for as long as each gains this share. */
 const ROUGH_GAIN = 3e-2;
@@ -27,6 +28,7 @@ const BEYOND_BEST = 2;
 
 /** One run of the solver: on a first grid, on grids around the best plan, and then by edits. */
 export class Planner {
+  private readonly relaxation: Relaxation;
   private readonly proposer: Proposer;
   private readonly polisher: Polisher;
   private readonly editor: Editor;
@@ -41,7 +43,8 @@ export class Planner {
     private readonly model: InspectorModel,
     optimizer: LocalOptimizer,
   ) {
-    this.proposer = new Proposer(search, model.asset);
+    this.relaxation = new Relaxation(search, model);
+    this.proposer = new Proposer(this.relaxation, model.asset.teams);
     const atoms = model.asset.delayTime.atoms?.filter(({ time }) => time > 0);
     this.fixedDelay = atoms?.sort((a, b) => b.probability - a.probability).at(0)?.time;
     this.polisher = new Polisher(search, optimizer, this.fixedDelay);
@@ -62,13 +65,16 @@ export class Planner {
       );
     } while (yield* this.step(recursion, false));
     yield 0.6;
-    if (this.proposer.restricted || !this.model.formulas.exponential) yield* this.editor.improve();
+    if (this.relaxation.restricted || !this.model.formulas.exponential)
+      yield* this.editor.improve();
     yield 0.8;
     yield* this.simplify(recursion);
   }
 
   private get fineGain(): number {
-    return this.model.formulas.exponential && !this.proposer.restricted ? 5 * FINE_GAIN : FINE_GAIN;
+    return this.model.formulas.exponential && !this.relaxation.restricted
+      ? 5 * FINE_GAIN
+      : FINE_GAIN;
   }
 
   private get best(): Proposal {
@@ -84,12 +90,14 @@ export class Planner {
     );
     if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
     // A fine sweep costs less than a polish here, and without a constraint needs none to start from.
-    if (rough && this.model.formulas.exponential && !this.proposer.restricted) return false;
+    if (rough && this.model.formulas.exponential && !this.relaxation.restricted) return false;
     const promising = [...new Set(proposals)].sort((a, b) => a.objective - b.objective);
     for (const proposal of promising.slice(0, POLISHED)) {
       yield* rough ? this.polisher.sketch(proposal) : this.polisher.polish(proposal);
     }
     yield* rough ? this.polisher.sketch(this.best) : this.polisher.polish(this.best);
+    // On a kink, a plan's own price says little of what other plans need.
+    if (rough && !this.fixedDelay) this.relaxation.startFrom(this.polisher.priced(this.best));
     this.settled = !rough && before.violation === 0 && !gains(this.best, before, ROUGH_GAIN);
     return gains(this.best, before, rough ? ROUGH_GAIN : this.fineGain);
   }
@@ -124,7 +132,7 @@ export class Planner {
         byCrew = [];
         for (const crew of distinct) {
           byCrew.push(
-            yield* this.proposer.byCount(this.round(recursion, priced, false), crew, count),
+            yield* this.relaxation.byCount(this.round(recursion, priced, false), crew, count),
           );
         }
       }
@@ -142,9 +150,9 @@ export class Planner {
   }
 
   private round(recursion: Recursion, toBeat: Proposal, rough: boolean): Round {
-    const cycleCost = this.model.exactAt(toBeat.point).cost;
-    const slack = toBeat.violation > 0 ? Infinity : GRID_ERROR * cycleCost;
-    return { recursion, rate: toBeat.objective, slack, rough };
+    const gridError = GRID_ERROR * this.model.exactAt(toBeat.point).cost;
+    const slack = toBeat.violation > 0 ? Infinity : gridError;
+    return { recursion, rate: toBeat.objective, gridError, slack, rough };
   }
 
   /** A recursion on the first grid, or on one that is laid `around` a plan. */

@@ -3,7 +3,6 @@ import type { Schedule } from '../plan';
 import type { Catches } from './chains';
 import type { Proposal } from './proposer';
 import { QuickDescent } from './quick-descent';
-import { slide } from './slide';
 
 /** Plans whose times all differ by less than this share of a gap lie in one valley. */
 const SAME_VALLEY = 0.3;
@@ -12,6 +11,8 @@ const SETTINGS = { tolerance: 1e-9, maxIterations: 100, verify: false };
 /** The most steps of a quick descent, and of a sketch. */
 const STEPS = 100;
 const SKETCH_STEPS = 12;
+/** The local optimiser takes any plan up to this length, and longer ones this close to the best. */
+const [SHORT, CLOSE] = [12, 1e-3];
 /** On kinks, the local optimiser gains little after these. */
 const KINKED_ITERATIONS = 30;
 
@@ -19,6 +20,8 @@ const KINKED_ITERATIONS = 30;
 export class Polisher {
   private readonly valleys: { start: Schedule; found: Proposal }[] = [];
   private readonly catches: Catches;
+  /** What the constraint's margin is worth at the best plan. */
+  private price = 0;
 
   constructor(
     private readonly search: Search,
@@ -35,30 +38,45 @@ export class Polisher {
         !isBetter(proposal, found) && (alike(point, found.point) || alike(point, start)),
     );
     if (known) return known.found;
-    const found = yield* this.descend(proposal);
+    const found = this.noted(yield* this.descend(this.priced(proposal)));
     this.valleys.push({ start: point, found });
     return found;
   }
 
   /** Takes a plan most of the way down, which is enough to set the next rate and grid. */
   *sketch(proposal: Proposal): Steps<void> {
-    if (!this.isQuick) yield* this.polish(proposal);
-    else yield* new QuickDescent(this.search, this.catches, proposal, SKETCH_STEPS).run();
+    if (!this.search.gradient) return;
+    const quick = new QuickDescent(this.search, this.catches, this.priced(proposal), SKETCH_STEPS);
+    yield* quick.run();
+    this.noted(quick.best);
   }
 
-  private get isQuick(): boolean {
-    return this.search.goal.constraints.length === 0 && this.search.gradient !== undefined;
+  /** The plan with a price for its margin: its own, or else the best plan's. */
+  priced(proposal: Proposal): Proposal & { price: number } {
+    return { ...proposal, price: proposal.price ?? this.price };
+  }
+
+  private noted(found: Proposal): Proposal {
+    if (found.violation === 0 && !isBetter(this.search.best, found))
+      this.price = found.price ?? this.price;
+    return found;
+  }
+
+  /** The local optimiser is slow on long plans, so it is spent only on those that may be chosen. */
+  private worthTuning({ point, objective, violation }: Proposal): boolean {
+    const { best, tolerance } = this.search;
+    if (point.inspections.times.length <= SHORT || best.violation > 0) return true;
+    return violation === 0 && objective <= best.objective * (1 + tolerance + CLOSE);
   }
 
   private *descend(start: Proposal): Steps<Proposal> {
     const { search, optimizer, catches } = this;
-    const fixedDelay = catches.delay;
     const quick = new QuickDescent(search, catches, start, STEPS);
-    if (this.isQuick && (yield* quick.run())) return quick.best;
-    const settings = fixedDelay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
+    if (search.gradient && ((yield* quick.run()) || !this.worthTuning(quick.best)))
+      return quick.best;
+    const settings = catches.delay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
     const tuned = yield* tune(search, optimizer, quick.best.point, settings);
-    const found = { ...tuned, point: tuned.point as Schedule };
-    return fixedDelay ? yield* slide(search, found, fixedDelay) : found;
+    return { ...tuned, point: tuned.point as Schedule, price: quick.best.price };
   }
 }
 

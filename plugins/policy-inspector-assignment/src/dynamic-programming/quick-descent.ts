@@ -1,7 +1,8 @@
-import { copyPoint, type Search, type Steps } from '@maintopt/core';
+import { isBetter, type Search, type Steps } from '@maintopt/core';
 import type { Schedule } from '../plan';
 import { type Catches, Chains, stopsAlong } from './chains';
 import { type Bend, Curvature, measureBends } from './curvature';
+import { Lagrangian, type Measured, type Slopes } from './lagrangian';
 import type { Proposal } from './proposer';
 import { dot, plus } from './vectors';
 
@@ -10,6 +11,10 @@ const TOLERANCE = 2e-10;
 /** Or less than this share of what the plan is behind the best, up to the loosest tolerance. */
 const BEHIND = 3e-3;
 const LOOSEST = 1e-6;
+/** It aims at least this far inside a constraint, so that its rounding stays feasible. */
+const SAFETY = 1e-8;
+/** A limit whose margin costs this many times the objective is out of this valley's reach. */
+const HIGHEST_PRICE = 1e3;
 const MAX_HALVINGS = 6;
 /** How far a chain is parted on trial, as a share of the gap beside it. */
 const RELEASE = 3e-3;
@@ -20,78 +25,124 @@ const FAIR = 0.25;
 type Outcome = 'converged' | 'caught' | 'misled' | 'stuck';
 
 /**
- * A short cut to the floor of the valley that a plan lies in, without constraints. It takes
- * quasi-Newton steps on the plan's chains, joins ages that meet a catch, and parts them where that
- * gains. It gives up at a bound of the space: that is the local optimiser's work.
+ * A short cut to the floor of the valley that a plan lies in. It takes quasi-Newton steps on the
+ * plan's chains, joins ages that meet a catch, and parts them where that gains. A constraint is
+ * priced anew at each step. It gives up at a bound of the space: that is the local optimiser's work.
  */
 export class QuickDescent {
-  private ages: number[];
+  /** On its way, the descent may leave the plans that meet the constraint. This is the best met. */
+  best: Proposal;
+  private readonly lagrangian: Lagrangian;
+  private here: Measured;
   /** The slopes by age, at the last point where they were taken. */
-  private slopes: number[] = [];
+  private slopes: Slopes = { objective: [], margin: undefined };
   private steps = 0;
 
   constructor(
     private readonly search: Search,
     private readonly catches: Catches,
-    public best: Proposal,
+    start: Proposal,
     private readonly maxSteps: number,
   ) {
-    this.ages = agesOf(best.point);
+    this.lagrangian = new Lagrangian(search, start.price ?? 0);
+    this.best = start;
+    this.here = this.lagrangian.constrained
+      ? this.lagrangian.measure(start.point)
+      : { ...start, margin: 0 };
   }
 
   /** Returns whether `best` is at the floor. */
   *run(): Steps<boolean> {
+    const { lagrangian } = this;
     let bends: Bend[] | undefined;
     for (;;) {
       const chains = new Chains(this.ages, this.catches);
-      this.slopes = this.slopesAt(this.ages);
+      this.slopes = lagrangian.slopesAt(this.here.point);
       const fresh = bends === undefined;
-      bends ??= measureBends(chains, this.slopes, (ages) => this.slopesAt(ages));
+      bends ??= measureBends(chains, lagrangian.combine(this.slopes), (ages) =>
+        lagrangian.combine(lagrangian.slopesAt(this.pointAt(ages))),
+      );
       const outcome = yield* this.descend(chains, bends);
       if (this.steps > this.maxSteps || (outcome === 'stuck' && fresh)) return false;
-      if (outcome === 'converged' && !this.release(chains)) return true;
+      if (outcome === 'converged' && !this.release(chains) && this.here.violation === 0)
+        return true;
       if (outcome === 'converged') this.steps++;
       if (outcome !== 'caught') bends = undefined;
     }
   }
 
+  /** The start of the cycle comes first. */
+  private get ages(): number[] {
+    const { inspections, replaceAt } = this.here.point;
+    return replaceAt === Infinity
+      ? [0, ...inspections.times]
+      : [0, ...inspections.times, replaceAt];
+  }
+
+  private get merit(): number {
+    return this.lagrangian.merit(this.here);
+  }
+
   private get negligible(): number {
-    const { objective } = this.best;
-    const behind = Math.min(BEHIND * (objective - this.search.best.objective), LOOSEST * objective);
+    const { objective } = this.here;
+    const behind = Math.min(
+      BEHIND * (this.merit - this.search.best.objective),
+      LOOSEST * objective,
+    );
     return Math.max(TOLERANCE * objective, behind);
   }
 
   private *descend(chains: Chains, bends: readonly Bend[]): Steps<Outcome> {
-    let slopes = chains.sum(this.slopes);
+    const { lagrangian } = this;
+    const byChain = ({ objective, margin }: Slopes) => ({
+      objective: chains.sum(objective),
+      margin: margin && chains.sum(margin),
+    });
+    let slopes = byChain(this.slopes);
     const reaches = chains.least(chains.visitGaps());
     const curvature = new Curvature(
       chains,
       bends,
-      slopes.map((slope, chain) => Math.abs(slope) / reaches[chain]),
+      lagrangian.combine(slopes).map((slope, chain) => Math.abs(slope) / reaches[chain]),
     );
     for (;;) {
-      const step = curvature.newtonStep(slopes);
-      const promise = -dot(step, slopes);
-      if (promise >= 0 && promise <= this.negligible) return 'converged';
+      const { here, negligible } = this;
+      const aim = Math.max(SAFETY, negligible / here.objective);
+      const priced = lagrangian.reprice(here, aim, slopes, (each) => curvature.newtonStep(each));
+      const step = curvature.newtonStep(lagrangian.combine(slopes));
+      const promise = -dot(step, lagrangian.combine(slopes));
+      const level = promise >= 0 && promise <= negligible;
+      if (lagrangian.price > HIGHEST_PRICE * here.objective) return 'stuck';
+      if (level && (this.isOnLimit(aim, negligible) || !priced)) return 'converged';
       if (++this.steps > this.maxSteps || !(promise > 0 && promise < Infinity)) return 'stuck';
-      const share = this.advance(chains.spread(step), promise);
+      // The last steps onto a limit are too short for the merit to judge.
+      if (level) this.here = this.measure(plus(this.ages, 1, chains.spread(step)));
+      const share = level ? 1 : this.advance(chains.spread(step), promise);
       if (share === 0) return 'stuck';
       yield;
       if (new Chains(this.ages, this.catches).count < chains.count) return 'caught';
+      if (level && this.isOnLimit(aim, negligible)) return 'converged';
       const before = slopes;
-      slopes = chains.sum((this.slopes = this.slopesAt(this.ages)));
+      slopes = byChain((this.slopes = lagrangian.slopesAt(this.here.point)));
       const moved = step.map((each) => share * each);
-      if (!curvature.learn(moved, plus(slopes, -1, before))) return 'misled';
+      const turned = plus(lagrangian.combine(slopes), -1, lagrangian.combine(before));
+      if (!curvature.learn(moved, turned) && !level) return 'misled';
     }
+  }
+
+  /** Whether the constraint is met, with no margin to spare that is worth anything. */
+  private isOnLimit(aim: number, negligible: number): boolean {
+    const { violation, margin } = this.here;
+    return violation === 0 && this.lagrangian.price * (margin - 2 * aim) <= negligible;
   }
 
   /** Moves by the share that it returns, which is 0 if none gains. */
   private advance(move: number[], promise: number): number {
-    const [from, before] = [this.ages, this.best.objective];
+    const { ages: from, merit: before } = this;
     const { kinks, end } = stopsAlong(from, move, this.catches);
     const attempt = (share: number) => this.attempt(plus(from, share, move));
     let taken = attempt(end) ? end : 0;
-    if (before - this.best.objective > FAIR * end * promise) return taken;
+    if (before - this.merit > FAIR * end * promise) return taken;
     for (let passed = 1; passed <= kinks.length && attempt(kinks[passed - 1]); passed *= 2) {
       taken = kinks[passed - 1];
     }
@@ -107,38 +158,36 @@ export class QuickDescent {
    * only the way that they point is tried. Returns whether any gained.
    */
   private release(chains: Chains): boolean {
-    const before = this.best;
+    const before = this.here;
     const gaps = chains.visitGaps();
+    const slopes = this.lagrangian.combine(this.slopes);
     for (const [cut, chain] of chains.of.entries()) {
       if (chains.of.indexOf(chain) === cut) continue;
       const moving = chains.of.map((each, at) => Number(each === chain && at >= cut));
-      const slope = dot(moving, this.slopes);
+      const slope = dot(moving, slopes);
       const size = RELEASE * gaps[cut];
       if (slope > 0 && chains.isTied(cut)) continue;
       if (Math.abs(slope) * size < this.negligible) continue;
       this.attempt(plus(this.ages, -Math.sign(slope) * size, moving));
     }
-    return this.best !== before;
+    return this.here !== before;
   }
 
   private attempt(ages: number[]): boolean {
-    const point = this.pointAt(ages);
-    const score = this.search.evaluate(point);
-    if (!(score.objective < this.best.objective)) return false;
-    this.best = { ...score, point };
-    this.ages = agesOf(point);
+    const there = this.measure(ages);
+    if (!(this.lagrangian.merit(there) < this.merit)) return false;
+    this.here = there;
     return true;
   }
 
-  private slopesAt(ages: number[]): number[] {
-    const point = this.pointAt(ages);
-    const slopes = copyPoint(point);
-    this.search.gradient?.(point, slopes);
-    return [0, ...slopes.inspections.times, slopes.replaceAt].slice(0, ages.length);
+  private measure(ages: number[]): Measured {
+    const there = this.lagrangian.measure(this.pointAt(ages));
+    if (isBetter(there, this.best)) this.best = there;
+    return there;
   }
 
   private pointAt(ages: number[]): Schedule {
-    const choices = this.best.point.inspections.choices.slice();
+    const choices = this.here.point.inspections.choices.slice();
     const point = {
       inspections: { times: ages.slice(1, choices.length + 1), choices },
       replaceAt: ages[choices.length + 1] ?? Infinity,
@@ -147,7 +196,3 @@ export class QuickDescent {
     return point;
   }
 }
-
-/** The start of the cycle comes first. */
-const agesOf = ({ inspections: { times }, replaceAt }: Schedule) =>
-  replaceAt === Infinity ? [0, ...times] : [0, ...times, replaceAt];
