@@ -2,8 +2,8 @@
 export interface Catches {
   /** The least gap that the space allows. */
   readonly tie: number;
-  /** The length of a fixed delay. */
-  readonly delay: number | undefined;
+  /** The lengths of delay that have a probability of their own. */
+  readonly delays: readonly number[];
 }
 
 /** A distance within this many ties of a catch is on it. */
@@ -26,7 +26,7 @@ export class Chains {
     readonly ages: readonly number[],
     private readonly catches: Catches,
   ) {
-    const { tie, delay } = catches;
+    const { tie, delays } = catches;
     const leaders = ages.map((_, at) => at);
     const leaderOf = (at: number): number => (leaders[at] === at ? at : leaderOf(leaders[at]));
     const join = (a: number, b: number) => {
@@ -35,10 +35,12 @@ export class Chains {
     };
     for (let at = 1; at < ages.length; at++) {
       if (this.isTied(at)) join(at - 1, at);
-      for (let from = at - 1; delay && from >= 0; from--) {
-        const excess = ages[at] - ages[from] - delay;
-        if (excess > HELD * tie) break;
-        if (excess > -HELD * tie) join(from, at);
+      for (const delay of delays) {
+        for (let from = at - 1; from >= 0; from--) {
+          const excess = ages[at] - ages[from] - delay;
+          if (excess > HELD * tie) break;
+          if (excess > -HELD * tie) join(from, at);
+        }
       }
     }
     this.of = [];
@@ -50,6 +52,18 @@ export class Chains {
   /** Whether an age is at the same visit as the one before it. */
   isTied(at: number): boolean {
     return this.ages[at] - this.ages[at - 1] < HELD * this.catches.tie;
+  }
+
+  /** How far the looks of a visit that is one fixed delay from the start run past that delay. */
+  get overrun(): number {
+    const { ages, catches } = this;
+    const overruns = catches.delays.map((delay) => {
+      let last = ages.findLastIndex((age) => Math.abs(age - delay) < HELD * catches.tie);
+      if (last < 0) return 0;
+      while (this.isTied(last + 1)) last++;
+      return ages[last] - delay;
+    });
+    return Math.max(0, ...overruns);
   }
 
   /** For each age, the longer of the gaps on either side of its visit. */
@@ -94,16 +108,18 @@ export class Chains {
 export function stopsAlong(
   ages: readonly number[],
   move: readonly number[],
-  { tie, delay }: Catches,
+  { tie, delays }: Catches,
 ): { kinks: number[]; end: number } {
   let end = 1;
   const kinks: number[] = [];
   for (let at = 1; at < ages.length; at++) {
     const closing = move[at - 1] - move[at];
     if (closing > 0) end = Math.min(end, (ages[at] - ages[at - 1] - tie) / closing);
-    for (let from = at - 1; delay && from >= 0 && ages[at] - ages[from] < 2 * delay; from--) {
-      const share = (ages[at] - ages[from] - delay) / (move[from] - move[at]);
-      if (share > 0 && share < end) kinks.push(share);
+    for (const delay of delays) {
+      for (let from = at - 1; from >= 0 && ages[at] - ages[from] < 2 * delay; from--) {
+        const share = (ages[at] - ages[from] - delay) / (move[from] - move[at]);
+        if (share > 0 && share < end) kinks.push(share);
+      }
     }
   }
   return { kinks: kinks.filter((share) => share < end).sort((a, b) => a - b), end };

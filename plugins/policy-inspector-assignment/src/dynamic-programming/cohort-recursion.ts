@@ -27,6 +27,8 @@ import { Shortlist } from './shortlist';
  */
 const MARGIN = 3;
 const FULL_SEARCH_EVERY = 24;
+/** Those sweeps are many, and do without the last pile, which admits the most tails. */
+const COUNTED_PILES = 2;
 
 /**
  * The recursion for any delay. A defect's age now matters, so a tail is priced for each cohort of
@@ -87,8 +89,9 @@ export class CohortRecursion implements Recursion {
     most: number,
     prices: Prices,
     inspectors: readonly Inspector[],
-    near: Schedule,
+    near?: Schedule,
   ): Steps<Priced> {
+    if (!near) return cheapest(yield* take(this.byCount(prices, inspectors), most + 1));
     let best: Priced = { tail: NEVER, value: Infinity };
     for (let corridor = new Corridor(near); ;) {
       const found = cheapest(yield* take(this.byCount(prices, inspectors, corridor), most + 1));
@@ -147,13 +150,14 @@ export class CohortRecursion implements Recursion {
     // At best, a defect lives out its delay and then meets the cheapest end.
     const mostSaved = Math.max(0, prices.failed - Math.min(prices.defectFound, prices.reachedAge));
     const { table } = this;
+    const piles = after === into ? this.piles[at] : this.piles[at].slice(0, COUNTED_PILES);
     this.latest = after.tails.length - 1;
     into.reaching[at] = into.tails.length;
     for (let look = 0, tried = first; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
       let kept: Choice | undefined;
       this.shortlist.open(after, at, tried);
       let state = 0;
-      for (const pile of this.piles[at]) {
+      for (const pile of piles) {
         const working = amountIn(pile, table.working[at]);
         const spared = amountIn(pile, table.spared[at]);
         this.shortlist.draw(after, pile, -mostSaved * working, weight);

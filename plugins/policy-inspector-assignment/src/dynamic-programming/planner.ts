@@ -23,6 +23,8 @@ const ROUGH_RESOLUTION = 3e-5;
 const FINE_RESOLUTION = 1e-6;
 /** The most plans of one step that are polished. */
 const POLISHED = 4;
+/** The most fixed lengths of a mixed delay whose kinks the polish follows. */
+const FIXED_DELAYS = 3;
 /** How far past the best number of inspections the trade-off goes. */
 const BEYOND_BEST = 2;
 
@@ -45,9 +47,14 @@ export class Planner {
   ) {
     this.relaxation = new Relaxation(search, model);
     this.proposer = new Proposer(this.relaxation, model.asset.teams);
-    const atoms = model.asset.delayTime.atoms?.filter(({ time }) => time > 0);
-    this.fixedDelay = atoms?.sort((a, b) => b.probability - a.probability).at(0)?.time;
-    this.polisher = new Polisher(search, optimizer, this.fixedDelay);
+    const atoms = model.asset.delayTime.atoms?.filter(({ time }) => time > 0) ?? [];
+    const likeliest = atoms.sort((a, b) => b.probability - a.probability).slice(0, FIXED_DELAYS);
+    this.fixedDelay = likeliest.at(0)?.time;
+    this.polisher = new Polisher(
+      search,
+      optimizer,
+      likeliest.map(({ time }) => time),
+    );
     this.editor = new Editor(search, model.asset, this.polisher);
     this.grid = firstGrid(model.asset);
   }

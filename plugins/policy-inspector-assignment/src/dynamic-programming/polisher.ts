@@ -26,9 +26,9 @@ export class Polisher {
   constructor(
     private readonly search: Search,
     private readonly optimizer: LocalOptimizer,
-    fixedDelay: number | undefined,
+    fixedDelays: readonly number[],
   ) {
-    this.catches = { tie: leastGap(search), delay: fixedDelay };
+    this.catches = { tie: leastGap(search), delays: fixedDelays };
   }
 
   *polish(proposal: Proposal): Steps<Proposal> {
@@ -74,7 +74,8 @@ export class Polisher {
     const quick = new QuickDescent(search, catches, start, STEPS);
     if (search.gradient && ((yield* quick.run()) || !this.worthTuning(quick.best)))
       return quick.best;
-    const settings = catches.delay ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
+    const settings =
+      catches.delays.length > 0 ? { ...SETTINGS, maxIterations: KINKED_ITERATIONS } : SETTINGS;
     const tuned = yield* tune(search, optimizer, quick.best.point, settings);
     return { ...tuned, point: tuned.point as Schedule, price: quick.best.price };
   }

@@ -64,8 +64,12 @@ export class QuickDescent {
       );
       const outcome = yield* this.descend(chains, bends);
       if (this.steps > this.maxSteps || (outcome === 'stuck' && fresh)) return false;
-      if (outcome === 'converged' && !this.release(chains) && this.here.violation === 0)
+      if (outcome === 'converged' && !this.release(chains) && this.here.violation === 0) {
+        // Defects may crowd so at age 0 that even the instants between two looks matter.
+        const { overrun } = chains;
+        if (overrun > 0) this.measure(this.ages.map((age) => age - overrun));
         return true;
+      }
       if (outcome === 'converged') this.steps++;
       if (outcome !== 'caught') bends = undefined;
     }

@@ -44,7 +44,7 @@ export interface Recursion {
     most: number,
     prices: Prices,
     inspectors: readonly Inspector[],
-    near: Schedule,
+    near?: Schedule,
   ): Steps<Priced>;
 }
 

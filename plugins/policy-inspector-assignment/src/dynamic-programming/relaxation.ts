@@ -10,8 +10,6 @@ import { inspectorOf, type Priced, type Recursion, scheduleOf, take } from './re
 
 /** The surcharge is sought until the bound is within this share of the grid's error. */
 const [ROUGH_SHARE, FINE_SHARE] = [2, 0.2];
-/** A plan this few inspections short of `maxInspections` shows the pace of a full one. */
-const NEARLY_FULL = 2;
 
 export interface Round {
   readonly recursion: Recursion;
@@ -48,6 +46,8 @@ export class Relaxation {
   restricted = false;
   /** What a failure was last charged on top of its cost, to meet the limit. */
   private surcharge = 0;
+  /** The last plan of any teams that `maxInspections` held back. */
+  private full: Schedule | undefined;
   private readonly limit: FailureLimit | undefined;
   private readonly memories = new Map<string, Memory>();
 
@@ -117,9 +117,8 @@ export class Relaxation {
     const tooMany = scheduleOf(best.tail).inspections.times.length > maxInspections;
     if (tooMany && !rough && best.value - allowance <= cutoff) {
       this.restricted = true;
-      const near = memory.full ?? this.fullPlanLike(best);
-      best = yield* recursion.atMost(maxInspections, prices, inspectors, near);
-      memory.full = scheduleOf(best.tail);
+      best = yield* recursion.atMost(maxInspections, prices, inspectors, memory.full ?? this.full);
+      this.full = memory.full = scheduleOf(best.tail);
     }
     const trial = { surcharge, proposal: this.evaluated(best), bound: best.value - allowance };
     if (!limit) return { ...trial, failures: 0, allowed: 0 };
@@ -127,13 +126,6 @@ export class Relaxation {
     const most = limit.perCycle + limit.perTime * length;
     const proposal = { ...trial.proposal, price: (surcharge * most) / length };
     return { ...trial, proposal, failures: failed, allowed: most };
-  }
-
-  /** A first guess at the best plan with all the inspections allowed. */
-  private fullPlanLike(tooLong: Priced): Schedule {
-    const best = this.search.best.point as Schedule;
-    const room = this.model.asset.maxInspections - best.inspections.times.length;
-    return room <= NEARLY_FULL ? best : this.evaluated(tooLong).point;
   }
 
   private terms(rate: number, allowed: readonly number[], surcharge: number) {

@@ -1,17 +1,16 @@
 import { DelayTimeModel } from '@maintopt/numerics';
 import { type Cycle, emptyCycle, settle } from '../cycle';
-import type { Asset } from '../parameters';
+import type { Asset, Team } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
 import { Cohort } from './cohort';
-import { type Formulas, inspect, reset } from './formulas';
+import { Delay } from './delay';
+import type { Formulas } from './formulas';
 
 /** A cohort is followed until the chance that it is still there falls below this. */
 const NEGLIGIBLE = 1e-12;
 /** Slopes need fewer digits: this share of the chance of failure will do. */
 const NEGLIGIBLE_SHARE = 1e-7;
-/** The step of the one numerical derivative, as a share of the time over which failures vary. */
-const STEP = 1e-6;
 
 /**
  * For any delay, the defects that arise between two inspections form a cohort, which is followed
@@ -20,14 +19,13 @@ const STEP = 1e-6;
  */
 export class AnyDelay implements Formulas {
   readonly stages: DelayTimeModel;
-  /** With the stages swapped, `goodTime` is the delay's mean up to a time. */
-  private readonly delay: DelayTimeModel;
+  private readonly delay: Delay;
   private readonly cohorts: Cohort[] = [];
   private readonly cycle = emptyCycle();
 
   constructor(private readonly asset: Asset) {
     this.stages = new DelayTimeModel(asset.timeToDefect, asset.delayTime);
-    this.delay = new DelayTimeModel(asset.delayTime, asset.timeToDefect);
+    this.delay = new Delay(asset.delayTime);
   }
 
   expected(schedule: Schedule): Cycle {
@@ -73,15 +71,15 @@ export class AnyDelay implements Formulas {
   gradient(schedule: Schedule, prices: Prices, slopes: Schedule): void {
     const { choices } = schedule.inspections;
     const byTime = new Array<number>(choices.length + 1).fill(0);
-    const negligible = Math.max(NEGLIGIBLE, NEGLIGIBLE_SHARE * this.expected(schedule).failed);
     let kept = 1;
+    let failed = 0;
     for (let index = 0; index <= choices.length; index++) {
-      this.addCohortSlopes(schedule, index, kept, prices, negligible, byTime);
+      failed = this.addCohortSlopes(schedule, index, kept, prices, failed, byTime);
       const time = timeOf(schedule, index);
       const team = index < choices.length ? this.asset.teams[choices[index]] : undefined;
       const removed = team?.falsePositive ?? 1;
       const price = team ? prices.onGood(team) : prices.reachedAge;
-      const arrivals = this.asset.timeToDefect.density(time);
+      const { arrivals } = this.cohorts[index];
       byTime[index] += kept * (prices.time * removed * this.stages.good(time) - price * arrivals);
       kept *= 1 - removed;
     }
@@ -91,64 +89,52 @@ export class AnyDelay implements Formulas {
     slopes.replaceAt = schedule.replaceAt === Infinity ? 0 : byTime[choices.length];
   }
 
-  /** The derivatives of `addCohort`: by the two ends of the cohort, and by each time it is met. */
+  /**
+   * The derivatives of `addCohort`: by the two ends of the cohort, and by each time it is met.
+   * Returns the chance of failure so far, with this cohort's added.
+   */
   private addCohortSlopes(
     schedule: Schedule,
     first: number,
     kept: number,
     prices: Prices,
-    negligible: number,
+    failed: number,
     byTime: number[],
-  ): void {
-    const { timeToDefect, delayTime, teams } = this.asset;
+  ): number {
+    const { teams } = this.asset;
     const { choices } = schedule.inspections;
-    const from = timeOf(schedule, first - 1);
-    const to = timeOf(schedule, first);
     const cohort = this.cohortBefore(schedule, first);
-    const arrivalsAtStart = first > 0 ? timeToDefect.density(from) : 0;
-    const arrivalsAtEnd = timeToDefect.density(to);
+    const arrivalsAtStart = first > 0 ? this.cohorts[first - 1].arrivals : 0;
+    const arrivalsAtEnd = cohort.arrivals;
     for (let index = first, present = kept; present > 0; index++) {
       const at = timeOf(schedule, index);
-      const fate = cohort.fateAt(index - first, at);
+      const fate = cohort.slopesAt(index - first, at);
       const { working } = fate;
+      const negligible = Math.max(NEGLIGIBLE, NEGLIGIBLE_SHARE * failed);
       const slipping = this.slipping(schedule, index, present * working, negligible);
       const onWorking =
         present *
         (index < choices.length ? prices.onDefective(teams[choices[index]]) : prices.reachedAge);
       const onFailed = present * (1 - slipping) * prices.failed;
       const onTime = present * (1 - slipping) * prices.time;
-      const step = STEP * Math.min(at, Math.max(delayTime.mean, 1e-3 * at));
-      const defectOfAge = (age: number) =>
-        onFailed +
-        (onWorking - onFailed) * this.survivalOver(age, step) +
-        onTime * this.delay.goodTime(age);
-
-      if (first > 0) byTime[first - 1] -= arrivalsAtStart * defectOfAge(at - from);
-      if (index > first) byTime[first] += arrivalsAtEnd * defectOfAge(at - to);
-      else byTime[first] += arrivalsAtEnd * onWorking;
-      if (at < Infinity) {
-        const failing = cohort.failingAt(fate, step);
-        byTime[index] += failing * (onFailed - onWorking) + working * onTime;
-      }
+      const onSurvival = onWorking - onFailed;
+      const oldest = onFailed + onSurvival * fate.oldestWorking + onTime * fate.oldestTime;
+      const newest = onFailed + onSurvival * fate.newestWorking + onTime * fate.newestTime;
+      if (first > 0) byTime[first - 1] -= arrivalsAtStart * oldest;
+      byTime[first] += arrivalsAtEnd * (index > first ? newest : onWorking);
+      if (at < Infinity) byTime[index] += working * onTime - fate.failing * onSurvival;
+      failed += present * (1 - slipping) * fate.failed;
       present *= slipping;
     }
-  }
-
-  /**
-   * The delay's survival, with a jump spread over the step before it. A forward difference sees it
-   * so, and the two must agree for the slopes at both ends of a kink to cancel.
-   */
-  private survivalOver(age: number, step: number): number {
-    const { delayTime } = this.asset;
-    let survival = delayTime.survival(age);
-    for (const { time, probability } of delayTime.atoms ?? []) {
-      if (time > age && time < age + step) survival -= probability * (1 - (time - age) / step);
-    }
-    return survival;
+    return failed;
   }
 
   private cohortBefore(schedule: Schedule, index: number): Cohort {
-    const cohort = (this.cohorts[index] ??= new Cohort(this.stages));
+    const cohort = (this.cohorts[index] ??= new Cohort(
+      this.asset.timeToDefect,
+      this.stages,
+      this.delay,
+    ));
     return cohort.arisesIn(timeOf(schedule, index - 1), timeOf(schedule, index));
   }
 
@@ -168,4 +154,18 @@ export class AnyDelay implements Formulas {
 /** The time of an inspection; 0 before the first, and the replacement age after the last. */
 function timeOf({ inspections: { times }, replaceAt }: Schedule, index: number): number {
   return index < 0 ? 0 : index < times.length ? times[index] : replaceAt;
+}
+
+/** Clears what the formulas add up. */
+function reset(cycle: Cycle): void {
+  cycle.length = cycle.failed = cycle.reachedAge = 0;
+  cycle.inspections = cycle.inspectionCost = cycle.defectFound = cycle.falseAlarm = 0;
+}
+
+/** Adds one inspection, which meets a good and a defective unit with these probabilities. */
+function inspect(cycle: Cycle, team: Team, good: number, defective: number): void {
+  cycle.inspections += good + defective;
+  cycle.inspectionCost += team.inspectionCost * (good + defective);
+  cycle.falseAlarm += team.falsePositive * good;
+  cycle.defectFound += (1 - team.falseNegative) * defective;
 }
