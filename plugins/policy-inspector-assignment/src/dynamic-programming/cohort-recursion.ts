@@ -155,12 +155,12 @@ export class CohortRecursion implements Recursion {
     into.reaching[at] = into.tails.length;
     for (let look = 0, tried = first; look < MOST_LOOKS && tried < after.reaching[at]; look++) {
       let kept: Choice | undefined;
-      this.shortlist.open(after, at, tried);
+      this.shortlist.open(after, at, tried, weight);
       let state = 0;
       for (const pile of piles) {
         const working = amountIn(pile, table.working[at]);
         const spared = amountIn(pile, table.spared[at]);
-        this.shortlist.draw(after, pile, -mostSaved * working, weight);
+        this.shortlist.draw(after, pile, -mostSaved * working);
         for (const share of pile.shares) {
           const choice = this.choose(
             at,

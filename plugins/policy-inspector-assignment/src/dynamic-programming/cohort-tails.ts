@@ -14,6 +14,7 @@ export class CohortTails {
   cohorts: Float64Array;
   readonly origins: Int32Array;
   readonly spent: Int32Array;
+  private readonly lowest: number[] = [];
   private used = 0;
 
   constructor(ages: number, most: number) {
@@ -24,7 +25,7 @@ export class CohortTails {
   }
 
   clear(): void {
-    this.used = this.tails.length = this.ages.length = this.heights.length = 0;
+    this.used = this.tails.length = this.ages.length = this.heights.length = this.lowest.length = 0;
   }
 
   /** Q: what a tail adds for the defects that arose up to an age, beyond leaving them to fail. */
@@ -32,13 +33,37 @@ export class CohortTails {
     return this.cohorts[this.origins[tail] + Math.max(age, this.spent[tail])];
   }
 
+  /** The number of tails that start after all the defects up to an age have failed. They come first. */
+  tooLateFor(age: number): number {
+    let low = 0;
+    let high = this.tails.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.spent[middle] >= age) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The tail of least height among the first so many. */
+  lowestAmong(count: number): number {
+    const { heights, lowest } = this;
+    for (let tail = lowest.length; tail < count; tail++) {
+      lowest.push(tail > 0 && heights[lowest[tail - 1]] <= heights[tail] ? lowest[tail - 1] : tail);
+    }
+    return lowest[count - 1];
+  }
+
   /** What a tail adds for a pile. */
   forPile(tail: number, { edges, weights }: Pile): number {
+    const { cohorts } = this;
+    const origin = this.origins[tail];
+    const spent = this.spent[tail];
     let sum = 0;
-    for (let k = 0, later = this.upTo(tail, edges[0]); k < weights.length; k++) {
-      const earlier = this.upTo(tail, edges[k + 1]);
-      sum += weights[k] * (later - earlier);
-      later = earlier;
+    for (let k = 0, later = 0; k < edges.length && edges[k] > spent; k++) {
+      const weight = k < weights.length ? weights[k] : 0;
+      sum += (weight - later) * cohorts[origin + edges[k]];
+      later = weight;
     }
     return sum;
   }

@@ -7,10 +7,10 @@ import type { Proposal } from './proposer';
 import { dot, plus } from './vectors';
 
 /** It has converged when a step promises less than this share of the objective. */
-const TOLERANCE = 2e-10;
-/** Or less than this share of what the plan is behind the best, up to the loosest tolerance. */
+const TOLERANCE = 3e-9;
+/** For a plan that trails the best: this share of what it is behind, within these tolerances. */
 const BEHIND = 3e-3;
-const LOOSEST = 1e-6;
+const [TRAILING, LOOSEST] = [1e-7, 1e-6];
 /** It aims at least this far inside a constraint, so that its rounding stays feasible. */
 const SAFETY = 1e-8;
 /** A limit whose margin costs this many times the objective is out of this valley's reach. */
@@ -20,6 +20,10 @@ const MAX_HALVINGS = 6;
 const RELEASE = 3e-3;
 /** A step that gains this share of its promise is taken, whatever kinks it passed. */
 const FAIR = 0.25;
+/** One that gains this share is on a ridge, and is doubled, up to so many times its length. */
+const [STEEP, LONGEST] = [0.8, 16];
+/** The curvature is measured again once the slopes have bent down so often. */
+const MISLEADS = 2;
 
 /** `caught`: two chains have joined. `misled`: the curvature is out of date. */
 type Outcome = 'converged' | 'caught' | 'misled' | 'stuck';
@@ -93,7 +97,7 @@ export class QuickDescent {
       BEHIND * (this.merit - this.search.best.objective),
       LOOSEST * objective,
     );
-    return Math.max(TOLERANCE * objective, behind);
+    return Math.max((behind > 0 ? TRAILING : TOLERANCE) * objective, behind);
   }
 
   private *descend(chains: Chains, bends: readonly Bend[]): Steps<Outcome> {
@@ -109,7 +113,7 @@ export class QuickDescent {
       bends,
       lagrangian.combine(slopes).map((slope, chain) => Math.abs(slope) / reaches[chain]),
     );
-    for (;;) {
+    for (let misleads = 0; ;) {
       const { here, negligible } = this;
       const aim = Math.max(SAFETY, negligible / here.objective);
       const priced = lagrangian.reprice(here, aim, slopes, (each) => curvature.newtonStep(each));
@@ -130,7 +134,7 @@ export class QuickDescent {
       slopes = byChain((this.slopes = lagrangian.slopesAt(this.here.point)));
       const moved = step.map((each) => share * each);
       const turned = plus(lagrangian.combine(slopes), -1, lagrangian.combine(before));
-      if (!curvature.learn(moved, turned) && !level) return 'misled';
+      if (!curvature.learn(moved, turned) && !level && ++misleads === MISLEADS) return 'misled';
     }
   }
 
@@ -146,6 +150,10 @@ export class QuickDescent {
     const { kinks, end } = stopsAlong(from, move, this.catches);
     const attempt = (share: number) => this.attempt(plus(from, share, move));
     let taken = attempt(end) ? end : 0;
+    // Under a constraint, a longer step would leap over the limit.
+    if (end === 1 && before - this.merit > STEEP * promise && !this.lagrangian.constrained) {
+      return this.stretch(from, move);
+    }
     if (before - this.merit > FAIR * end * promise) return taken;
     for (let passed = 1; passed <= kinks.length && attempt(kinks[passed - 1]); passed *= 2) {
       taken = kinks[passed - 1];
@@ -153,6 +161,17 @@ export class QuickDescent {
     for (let halvings = 1; taken === 0 && halvings <= MAX_HALVINGS; halvings++) {
       const share = (kinks[0] ?? end) / 2 ** halvings;
       if (attempt(share)) taken = share;
+    }
+    return taken;
+  }
+
+  /** Doubles a move that was taken whole, for as long as that gains. Returns the share taken. */
+  private stretch(from: number[], move: number[]): number {
+    const longest = move.map((each) => LONGEST * each);
+    const end = LONGEST * stopsAlong(from, longest, this.catches).end;
+    let taken = 1;
+    while (taken < end && this.attempt(plus(from, Math.min(2 * taken, end), move))) {
+      taken = Math.min(2 * taken, end);
     }
     return taken;
   }

@@ -17,44 +17,59 @@ export class Shortlist {
   leastForPile = 0.5;
   /** What each tail from `first` on adds for a good unit, and the tail for which that is least. */
   private readonly all: Float64Array;
+  /** The same, if it saved as much on the pile as on all the defects that have arisen. */
+  private readonly hopes: Float64Array;
+  private weight = 0.5;
   private first = 0;
   private leader = 0;
 
   constructor(most: number) {
     this.tails = new Int32Array(most);
-    [this.all, this.forGood, this.forPile] = [0, 1, 2].map(() => new Float64Array(most));
-  }
-
-  /** Ranks the tails from index `first` on for a unit that is good at an age. */
-  open(after: CohortTails, at: number, first: number): void {
-    const { all } = this;
-    const { heights, reaching } = after;
-    let least = Infinity;
-    this.first = this.leader = first;
-    for (let tail = first, end = reaching[at]; tail < end; tail++) {
-      const value = (all[tail] = heights[tail] - after.upTo(tail, at));
-      if (value < least) {
-        least = value;
-        this.leader = tail;
-      }
-    }
+    [this.all, this.hopes, this.forGood, this.forPile] = [0, 1, 2, 3].map(
+      () => new Float64Array(most),
+    );
   }
 
   /**
-   * Lists them for a pile at that age, which no tail prices below `floor`, and which counts for at
-   * most `weight` good units.
+   * Ranks the tails from index `first` on for a unit that is good at an age, where a pile counts for
+   * at most `weight` good units. Of those that start too late to meet any pile, the lowest will do.
    */
-  draw(after: CohortTails, defects: Pile, floor: number, weight: number): void {
-    const { all, tails, forGood, forPile, leader } = this;
+  open(after: CohortTails, at: number, first: number, weight: number): void {
+    const { all, hopes } = this;
+    const { heights, reaching } = after;
+    const tooLate = after.tooLateFor(at);
+    let leader = tooLate > 0 ? after.lowestAmong(tooLate) : first;
+    let least = tooLate > 0 ? (all[leader] = heights[leader]) : Infinity;
+    this.first = Math.max(first, tooLate);
+    for (let tail = this.first, end = reaching[at]; tail < end; tail++) {
+      const forAll = after.upTo(tail, at);
+      const value = (all[tail] = heights[tail] - forAll);
+      hopes[tail] = forAll < 0 ? value + weight * forAll : -Infinity;
+      if (value < least) {
+        least = value;
+        leader = tail;
+      }
+    }
+    this.leader = leader;
+    this.weight = weight;
+  }
+
+  /** Lists them for a pile at that age, which no tail prices below `floor`. */
+  draw(after: CohortTails, defects: Pile, floor: number): void {
+    const { all, hopes, tails, forGood, forPile, leader, weight } = this;
     const least = all[leader];
     const toBeat = after.forPile(leader, defects);
-    const limit = least + weight * (toBeat - floor);
-    let count = 0;
+    const bar = least + weight * toBeat;
+    const limit = bar - weight * floor;
+    tails[0] = leader;
+    forGood[0] = least;
+    forPile[0] = toBeat;
+    let count = 1;
     let leastPile = toBeat;
     for (let tail = this.first, end = after.reaching[defects.edges[0]]; tail < end; tail++) {
-      if (all[tail] > limit && tail !== leader) continue;
+      if (hopes[tail] > bar || all[tail] > limit) continue;
       const pile = after.forPile(tail, defects);
-      if (all[tail] - least >= weight * (toBeat - pile) && tail !== leader) continue;
+      if (all[tail] - least >= weight * (toBeat - pile)) continue;
       tails[count] = tail;
       forGood[count] = all[tail];
       forPile[count++] = pile;
