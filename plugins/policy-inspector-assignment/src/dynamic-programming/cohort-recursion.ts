@@ -1,16 +1,12 @@
-import type { Steps } from '@maintopt/core';
 import type { DelayTimeModel } from '@maintopt/numerics';
 import type { Team } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
 import { CohortTable } from './cohort-table';
 import { CohortTails } from './cohort-tails';
-import { Corridor } from './corridor';
+import { ALL_AGES, type Corridor, isOpen } from './corridor';
 import { amountIn, type Pile, pilesOf } from './piles';
 import {
-  cheapest,
-  scheduleOf,
-  take,
   type Inspector,
   MOST_LOOKS,
   NEVER,
@@ -84,25 +80,6 @@ export class CohortRecursion implements Recursion {
     }
   }
 
-  /** Moves a corridor to the best plan within it, for as long as that plan is cramped. */
-  *atMost(
-    most: number,
-    prices: Prices,
-    inspectors: readonly Inspector[],
-    near?: Schedule,
-  ): Steps<Priced> {
-    if (!near) return cheapest(yield* take(this.byCount(prices, inspectors), most + 1));
-    let best: Priced = { tail: NEVER, value: Infinity };
-    for (let corridor = new Corridor(near); ;) {
-      const found = cheapest(yield* take(this.byCount(prices, inspectors, corridor), most + 1));
-      if (!(found.value < best.value)) return best;
-      best = found;
-      const plan = scheduleOf(best.tail);
-      if (!corridor.cramps(plan)) return best;
-      corridor = new Corridor(plan);
-    }
-  }
-
   /**
    * Fills `into`. An inspection is followed by a tail of `after`. If that is `into` itself, tails
    * have any length, and so replacements are among them.
@@ -112,15 +89,14 @@ export class CohortRecursion implements Recursion {
     inspectors: readonly Inspector[],
     after: CohortTails,
     into: CohortTails,
-    [earliest, latest] = [0, Infinity],
+    window = ALL_AGES,
   ): Priced {
     const last = this.ages.length - 1;
     this.table.price(prices);
     into.clear();
     for (let at = last, visited = 0; at > 0; at--) {
       into.reaching[at] = into.tails.length;
-      // A window's edge may be an age of the grid but for rounding.
-      if (this.ages[at + 1] < earliest || this.ages[at - 1] > latest) continue;
+      if (!isOpen(window, this.ages, at)) continue;
       if (after === into) this.addReplacement(at, prices, into);
       const full = after === into || visited++ % FULL_SEARCH_EVERY === 0;
       const first = full ? 0 : after.reaching[Math.min(after.ages[this.latest] + MARGIN, last) + 1];

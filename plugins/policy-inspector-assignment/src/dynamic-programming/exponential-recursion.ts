@@ -1,17 +1,9 @@
-import type { Steps } from '@maintopt/core';
 import type { ExponentialDelay } from '../formulas/exponential-delay';
 import type { Prices } from '../prices';
+import { ALL_AGES, type Corridor, isOpen } from './corridor';
 import { Envelope } from './envelope';
 import { Lines } from './lines';
-import {
-  cheapest,
-  type Inspector,
-  NEVER,
-  type Priced,
-  type Recursion,
-  REPLACE,
-  take,
-} from './recursion';
+import { type Inspector, NEVER, type Priced, type Recursion, REPLACE } from './recursion';
 
 /** The envelopes just after each age, end to end: that of age `at` is from [at + 1] to [at]. */
 class Layer {
@@ -72,17 +64,13 @@ export class ExponentialRecursion implements Recursion {
     return this.sweep(prices, inspectors);
   }
 
-  *byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced> {
+  *byCount(prices: Prices, inspectors: readonly Inspector[], within?: Corridor): Iterable<Priced> {
     let [done, spare] = [new Layer(this.ages.length), new Layer(this.ages.length)];
-    yield this.sweep(prices, [], done);
-    for (;;) {
-      yield this.sweep(prices, inspectors, spare, done);
+    yield this.sweep(prices, [], done, undefined, within?.window(0));
+    for (let left = 1; ; left++) {
+      yield this.sweep(prices, inspectors, spare, done, within?.window(left));
       [done, spare] = [spare, done];
     }
-  }
-
-  *atMost(most: number, prices: Prices, inspectors: readonly Inspector[]): Steps<Priced> {
-    return cheapest(yield* take(this.byCount(prices, inspectors), most + 1));
   }
 
   /**
@@ -94,6 +82,7 @@ export class ExponentialRecursion implements Recursion {
     inspectors: readonly Inspector[],
     into?: Layer,
     after?: Layer,
+    window = ALL_AGES,
   ): Priced {
     const { envelope } = this;
     const { lines } = envelope;
@@ -117,7 +106,8 @@ export class ExponentialRecursion implements Recursion {
         into.lines.appendFrom(lines, envelope.first);
         into.ends[at] = into.lines.size;
       }
-      for (let action = 0; action < actions.length; action++) {
+      const open = isOpen(window, this.ages, at);
+      for (let action = 0; open && action < actions.length; action++) {
         if (after)
           this.precede(at, actions[action], after.lines, after.ends[at + 1], after.ends[at]);
         else this.precede(at, actions[action], lines, envelope.first, lines.size);

@@ -1,7 +1,7 @@
-import type { Steps } from '@maintopt/core';
 import type { Team } from '../parameters';
 import type { Schedule } from '../plan';
 import type { Prices } from '../prices';
+import type { Corridor } from './corridor';
 
 /** The rest of a plan, from one action on. */
 export interface Tail {
@@ -38,14 +38,7 @@ export interface Recursion {
   /** The best plan with any number of inspections. */
   best(prices: Prices, inspectors: readonly Inspector[]): Priced;
   /** The best plans with exactly 0, 1, 2, ... inspections. Each takes one sweep. */
-  byCount(prices: Prices, inspectors: readonly Inspector[]): Iterable<Priced>;
-  /** The best plan with at most so many inspections. It may be sought from a good one, `near`. */
-  atMost(
-    most: number,
-    prices: Prices,
-    inspectors: readonly Inspector[],
-    near?: Schedule,
-  ): Steps<Priced>;
+  byCount(prices: Prices, inspectors: readonly Inspector[], within?: Corridor): Iterable<Priced>;
 }
 
 export function inspectorOf(team: Team, index: number, prices: Prices): Inspector {
@@ -57,19 +50,6 @@ export function inspectorOf(team: Team, index: number, prices: Prices): Inspecto
     onDefective: prices.onDefective(team),
   };
 }
-
-/** The first so many, with a pause after each. */
-export function* take(plans: Iterable<Priced>, count: number): Steps<Priced[]> {
-  const taken: Priced[] = [];
-  for (const plan of plans) {
-    if (taken.push(plan) === count) break;
-    yield;
-  }
-  return taken;
-}
-
-export const cheapest = (plans: readonly Priced[]): Priced =>
-  plans.reduce((least, each) => (each.value < least.value ? each : least));
 
 export function scheduleOf(first: Tail): Schedule {
   const times: number[] = [];

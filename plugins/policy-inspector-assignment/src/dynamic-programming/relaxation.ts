@@ -1,12 +1,14 @@
 import { isBetter, type Search, type Steps } from '@maintopt/core';
 import type { InspectorModel } from '../model';
-import type { Schedule } from '../plan';
 import { Prices } from '../prices';
 import { Bracket, type Trial } from './bracket';
+import type { Corridor } from './corridor';
+import { bestOfAtMost, upTo } from './counting';
 import { cutDown } from './edits';
 import { type FailureLimit, failureLimitOf } from './failure-limit';
+import { Memory } from './memory';
 import type { Proposal } from './proposer';
-import { inspectorOf, type Priced, type Recursion, scheduleOf, take } from './recursion';
+import { inspectorOf, type Priced, type Recursion, scheduleOf } from './recursion';
 
 /** The surcharge is sought until the bound is within this share of the grid's error. */
 const [ROUGH_SHARE, FINE_SHARE] = [2, 0.2];
@@ -30,13 +32,6 @@ export interface Relaxed {
   readonly bound: number;
 }
 
-/** Where the search for one set of teams ended, and the next starts. */
-interface Memory {
-  surcharge?: number;
-  /** Their last plan that `maxInspections` held back. */
-  full?: Schedule;
-}
-
 /**
  * The best plans of given teams, as if hiring were free. Around the recursion stand, from the
  * outside in: a limit on failures, and `maxInspections`.
@@ -46,8 +41,6 @@ export class Relaxation {
   restricted = false;
   /** What a failure was last charged on top of its cost, to meet the limit. */
   private surcharge = 0;
-  /** The last plan of any teams that `maxInspections` held back. */
-  private full: Schedule | undefined;
   private readonly limit: FailureLimit | undefined;
   private readonly memories = new Map<string, Memory>();
 
@@ -73,7 +66,7 @@ export class Relaxation {
   *solve(round: Round, allowed: readonly number[], cutoff: number): Steps<Relaxed> {
     const { best } = this.search;
     const current = best.violation > 0 ? round : { ...round, rate: best.objective };
-    const memory = this.memories.get(allowed.join()) ?? {};
+    const memory = this.memories.get(allowed.join()) ?? new Memory();
     this.memories.set(allowed.join(), memory);
     const enough = (round.rough ? ROUGH_SHARE : FINE_SHARE) * round.gridError;
     const bracket = new Bracket(this.model.asset.costs, enough);
@@ -97,7 +90,7 @@ export class Relaxation {
     most: number,
   ): Steps<Proposal[]> {
     const { prices, inspectors } = this.terms(rate, allowed, this.surcharge);
-    const plans = yield* take(recursion.byCount(prices, inspectors), most + 1);
+    const plans = yield* upTo(most, recursion.byCount(prices, inspectors));
     return plans.filter(({ value }) => value < Infinity).map((plan) => this.evaluated(plan));
   }
 
@@ -117,8 +110,10 @@ export class Relaxation {
     const tooMany = scheduleOf(best.tail).inspections.times.length > maxInspections;
     if (tooMany && !rough && best.value - allowance <= cutoff) {
       this.restricted = true;
-      best = yield* recursion.atMost(maxInspections, prices, inspectors, memory.full ?? this.full);
-      this.full = memory.full = scheduleOf(best.tail);
+      const near = memory.startFor(rate, prices.failed);
+      const byCount = (within?: Corridor) => recursion.byCount(prices, inspectors, within);
+      best = yield* bestOfAtMost(maxInspections, byCount, near);
+      memory.full = scheduleOf(best.tail);
     }
     const trial = { surcharge, proposal: this.evaluated(best), bound: best.value - allowance };
     if (!limit) return { ...trial, failures: 0, allowed: 0 };
