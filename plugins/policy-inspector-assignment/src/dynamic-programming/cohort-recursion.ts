@@ -37,7 +37,7 @@ const COUNTED_PILES = 2;
  * choice of which to keep is approximate. A sweep takes O(ages^2 * teams).
  */
 export class CohortRecursion implements Recursion {
-  private readonly ages: readonly number[];
+  readonly ages: readonly number[];
   private readonly good: number[];
   private readonly goodTime: number[];
   private readonly piles: Pile[][];

@@ -84,15 +84,20 @@ export function* reassignments(plan: Schedule, teams: readonly number[]): Iterab
 
 /** The plan if it has at most `most` inspections. If not: thinned out, ended early, and both by half. */
 export function cutDown(plan: Schedule, most: number): Schedule[] {
+  const { length } = plan.inspections.times;
+  if (length <= most) return [plan];
+  const spans = [length, Math.ceil(Math.sqrt(most * length)), most];
+  return spans.map((span) => endedAfter(plan, span, most));
+}
+
+/** The plan replaced in place of its inspection after the first `span`, of which `most` are kept. */
+export function endedAfter(plan: Schedule, span: number, most = span): Schedule {
   const { times, choices } = plan.inspections;
-  if (times.length <= most) return [plan];
-  return [times.length, Math.ceil(Math.sqrt(most * times.length)), most].map((among) => {
-    const kept = Array.from({ length: most }, (_, at) => Math.floor(((at + 0.5) * among) / most));
-    return {
-      inspections: { times: kept.map((at) => times[at]), choices: kept.map((at) => choices[at]) },
-      replaceAt: times[among] ?? plan.replaceAt,
-    };
-  });
+  const kept = Array.from({ length: most }, (_, at) => Math.floor(((at + 0.5) * span) / most));
+  return {
+    inspections: { times: kept.map((at) => times[at]), choices: kept.map((at) => choices[at]) },
+    replaceAt: times[span] ?? plan.replaceAt,
+  };
 }
 
 /** The position at which an edit begins. */

@@ -41,7 +41,7 @@ export class ExponentialRecursion implements Recursion {
 
   constructor(
     { table, rate }: ExponentialDelay,
-    private readonly ages: readonly number[],
+    readonly ages: readonly number[],
     /** A new tail must gain this share of a replacement's price. */
     private readonly resolution: number,
   ) {

@@ -9,6 +9,7 @@ import { Polisher } from './polisher';
 import { type Proposal, Proposer } from './proposer';
 import type { Recursion } from './recursion';
 import { Relaxation, type Round } from './relaxation';
+import { hasRivalRhythms, RHYTHMS } from './rhythms';
 
 /** Dinkelbach's steps are taken roughly for as long as each gains this share. */
 const ROUGH_GAIN = 3e-2;
@@ -23,6 +24,10 @@ const ROUGH_RESOLUTION = 3e-5;
 const FINE_RESOLUTION = 1e-6;
 /** The most plans of one step that are polished. */
 const POLISHED = 4;
+/** A rhythm that gains this share is worth editing. */
+const RHYTHM_GAIN = 1e-5;
+/** No rhythm is tried after the work of so many evaluations. One takes as long as so many pairs. */
+const [SPARE_EFFORT, PAIRS] = [3000, 100];
 /** The most fixed lengths of a mixed delay whose kinks the polish follows. */
 const FIXED_DELAYS = 3;
 /** How far past the best number of inspections the trade-off goes. */
@@ -63,17 +68,13 @@ export class Planner {
     let recursion = this.recursionOn(this.grid);
     while (yield* this.step(recursion, true));
     yield 0.3;
-    do {
-      const { point } = this.best;
-      const grid = gridAround(this.grid, point, this.cellsPerGap());
-      recursion = this.recursionOn(
-        this.fixedDelay ? withLattice(grid, point, this.fixedDelay) : grid,
-        point,
-      );
-    } while (yield* this.step(recursion, false));
+    do recursion = this.recursionAround(this.best.point);
+    while (yield* this.step(recursion, false));
     yield 0.6;
     if (this.relaxation.restricted || !this.model.formulas.exponential)
       yield* this.editor.improve();
+    yield 0.7;
+    yield* this.tryRhythms();
     yield 0.8;
     yield* this.simplify(recursion);
   }
@@ -88,6 +89,10 @@ export class Planner {
     return this.search.best as Proposal;
   }
 
+  private get isFull(): boolean {
+    return this.best.point.inspections.times.length === this.model.asset.maxInspections;
+  }
+
   /** Proposes plans to beat the best. Returns whether it gained enough to be worth repeating. */
   private *step(recursion: Recursion, rough: boolean): Steps<boolean> {
     const before = this.best;
@@ -98,8 +103,7 @@ export class Planner {
     if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
     // A fine sweep costs less than a polish here, and without a constraint needs none to start from.
     if (rough && this.model.formulas.exponential && !this.relaxation.restricted) return false;
-    const promising = [...new Set(proposals)].sort((a, b) => a.objective - b.objective);
-    for (const proposal of promising.slice(0, POLISHED)) {
+    for (const proposal of promising(proposals, POLISHED)) {
       yield* rough ? this.polisher.sketch(proposal) : this.polisher.polish(proposal);
     }
     yield* rough ? this.polisher.sketch(this.best) : this.polisher.polish(this.best);
@@ -107,6 +111,22 @@ export class Planner {
     if (rough && !this.fixedDelay) this.relaxation.startFrom(this.polisher.priced(this.best));
     this.settled = !rough && before.violation === 0 && !gains(this.best, before, ROUGH_GAIN);
     return gains(this.best, before, rough ? ROUGH_GAIN : this.fineGain);
+  }
+
+  /** A recursion favours the plan that it is laid around, so it is also laid around others. */
+  private *tryRhythms(): Steps<void> {
+    const { search, model, relaxation } = this;
+    if (search.goal.constraints.length > 0) return;
+    for (const inRhythm of RHYTHMS) {
+      const before = this.best;
+      if (search.evaluations + relaxation.pairsCounted / PAIRS > SPARE_EFFORT) return;
+      if (!hasRivalRhythms(model.asset, before.point)) return;
+      const recursion = this.recursionAround(inRhythm(before.point));
+      const round = this.round(recursion, before, !this.isFull);
+      const proposals = yield* this.proposer.reconsider(round);
+      for (const proposal of promising(proposals, 2)) yield* this.polisher.polish(proposal);
+      if (gains(this.best, before, RHYTHM_GAIN)) yield* this.editor.improve();
+    }
   }
 
   /** Finds plans with fewer inspections, for as long as they stay within the tolerance. */
@@ -162,6 +182,12 @@ export class Planner {
     return { recursion, rate: toBeat.objective, gridError, slack, rough };
   }
 
+  private recursionAround(guide: Schedule): Recursion {
+    const { fixedDelay, best } = this;
+    const grid = gridAround(this.grid, guide, this.cellsPerGap(guide));
+    return this.recursionOn(fixedDelay ? withLattice(grid, best.point, fixedDelay) : grid, guide);
+  }
+
   /** A recursion on the first grid, or on one that is laid `around` a plan. */
   private recursionOn(grid: readonly number[], around?: Schedule): Recursion {
     const { formulas, asset } = this.model;
@@ -172,11 +198,14 @@ export class Planner {
   }
 
   /** As fine as the recursion can afford: one is linear in the number of ages, one quadratic. */
-  private cellsPerGap(): number {
-    const gaps = visitsOf(this.best.point).length + 3;
-    const full = this.best.point.inspections.times.length === this.model.asset.maxInspections;
+  private cellsPerGap(guide: Schedule): number {
+    const gaps = visitsOf(guide).length + 3;
+    const full = this.isFull;
     return this.model.formulas.exponential
       ? Math.min(16, Math.max(5, (full ? 500 : 220) / gaps))
       : Math.min(16, Math.max(2, (full ? 130 : 260) / gaps));
   }
 }
+
+const promising = (proposals: Proposal[], most: number) =>
+  [...new Set(proposals)].sort((a, b) => a.objective - b.objective).slice(0, most);

@@ -40,6 +40,15 @@ export class Proposer {
     return proposals;
   }
 
+  /** The best plans of the last round's crews, on a grid that is not trusted to rule any out. */
+  *reconsider(round: Round): Steps<Proposal[]> {
+    const proposals: Proposal[] = [];
+    for (const { allowed } of this.contenders) {
+      proposals.push(...(yield* this.relaxation.solve(round, allowed, Infinity)).proposals);
+    }
+    return proposals;
+  }
+
   /** Branch and bound: a team that is used and not yet paid for is either dropped or hired. */
   private *branch(round: Round, crew: Crew, known?: Relaxed): Steps<Proposal[]> {
     const { teams } = this;

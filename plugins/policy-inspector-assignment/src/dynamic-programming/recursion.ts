@@ -35,6 +35,7 @@ export interface Priced {
 
 /** Finds, backward over a grid, the plan whose priced cycle is least. */
 export interface Recursion {
+  readonly ages: readonly number[];
   /** The best plan with any number of inspections. */
   best(prices: Prices, inspectors: readonly Inspector[]): Priced;
   /** The best plans with exactly 0, 1, 2, ... inspections. Each takes one sweep. */

@@ -4,7 +4,7 @@ import { Prices } from '../prices';
 import { Bracket, type Trial } from './bracket';
 import type { Corridor } from './corridor';
 import { bestOfAtMost, upTo } from './counting';
-import { cutDown } from './edits';
+import { cutDown, endedAfter } from './edits';
 import { type FailureLimit, failureLimitOf } from './failure-limit';
 import { Memory } from './memory';
 import type { Proposal } from './proposer';
@@ -12,6 +12,8 @@ import { inspectorOf, type Priced, type Recursion, scheduleOf } from './recursio
 
 /** The surcharge is sought until the bound is within this share of the grid's error. */
 const [ROUGH_SHARE, FINE_SHARE] = [2, 0.2];
+/** A plan loses nothing by ending at an age that so few cycles reach. */
+const NEGLIGIBLE = 1e-6;
 
 export interface Round {
   readonly recursion: Recursion;
@@ -39,6 +41,8 @@ export interface Relaxed {
 export class Relaxation {
   /** Whether a constraint or `maxInspections` has ruled out the recursion's own best. */
   restricted = false;
+  /** The pairs of ages in each grid that was swept once for every number of inspections. */
+  pairsCounted = 0;
   /** What a failure was last charged on top of its cost, to meet the limit. */
   private surcharge = 0;
   private readonly limit: FailureLimit | undefined;
@@ -105,15 +109,16 @@ export class Relaxation {
     const { maxInspections } = model.asset;
     const { prices, inspectors } = this.terms(rate, allowed, surcharge);
     const allowance = surcharge * (limit?.perCycle ?? 0);
-    let best = recursion.best(prices, inspectors);
+    const terms = { rate, failurePrice: prices.failed };
+    const near = rough ? undefined : memory.startFor(terms);
+    let best = near ? undefined : recursion.best(prices, inspectors);
     yield;
-    const tooMany = scheduleOf(best.tail).inspections.times.length > maxInspections;
-    if (tooMany && !rough && best.value - allowance <= cutoff) {
+    if (!best || (!rough && best.value - allowance <= cutoff && this.overruns(best))) {
       this.restricted = true;
-      const near = memory.startFor(rate, prices.failed);
+      this.pairsCounted += recursion.ages.length ** 2 / 2;
       const byCount = (within?: Corridor) => recursion.byCount(prices, inspectors, within);
       best = yield* bestOfAtMost(maxInspections, byCount, near);
-      memory.full = scheduleOf(best.tail);
+      memory.keep(scheduleOf(best.tail), terms);
     }
     const trial = { surcharge, proposal: this.evaluated(best), bound: best.value - allowance };
     if (!limit) return { ...trial, failures: 0, allowed: 0 };
@@ -121,6 +126,16 @@ export class Relaxation {
     const most = limit.perCycle + limit.perTime * length;
     const proposal = { ...trial.proposal, price: (surcharge * most) / length };
     return { ...trial, proposal, failures: failed, allowed: most };
+  }
+
+  /** Whether a plan has too many inspections, and cycles last long enough to meet them. */
+  private overruns({ tail }: Priced): boolean {
+    const plan = scheduleOf(tail);
+    const most = this.model.asset.maxInspections;
+    return (
+      plan.inspections.times.length > most &&
+      this.model.exactAt(endedAfter(plan, most)).reachedAge > NEGLIGIBLE
+    );
   }
 
   private terms(rate: number, allowed: readonly number[], surcharge: number) {
