@@ -35,6 +35,11 @@ test.each([
   ['six looks at a visit', 6145, 53.211996],
   ['repeated looks under a sharp delay', 151, 2.663555],
   ['another team for the first inspection', 395, 47.477533],
+  ['a full plan far from that of other teams', 168, 462490.27],
+  ['the kinks of a mixed delay', 8331, 0.033682439],
+  ['double looks where triple ones came first', 9261, 2.6779],
+  ['clusters of looks in another phase', 5157, 4.2016715e-5],
+  ['other teams in another rhythm', 10237, 0.077029128],
 ])('it finds %s, in few evaluations', async (_, seed, best) => {
   const { metrics, evaluations } = await app.solve(randomInspectorProblem(seed));
   expect(metrics.costRate).toBeLessThan(best * (1 + 1e-4));
@@ -64,6 +69,17 @@ test.each([
   expect(metrics[metric]).toBeLessThanOrEqual(limit.max ?? Infinity);
   expect(metrics[metric]).toBeGreaterThanOrEqual(limit.min ?? 0);
   expect(metrics[metric] / (limit.max ?? limit.min)).toBeCloseTo(1, 4);
+});
+
+test('with another delay, it meets a limit in few evaluations', async () => {
+  const problem = {
+    ...caseOf('table9-base', { delayTime: { type: 'weibull', scale: 2.2, shape: 2 } }),
+    constraints: { failureProbability: { max: 0.01 } },
+  };
+  const { metrics, evaluations } = await expectNoWorseThan('asa', problem);
+  expect(metrics.failureProbability).toBeLessThanOrEqual(0.01);
+  expect(metrics.failureProbability).toBeCloseTo(0.01, 6);
+  expect(evaluations).toBeLessThan(2000);
 });
 
 test('a limit that no plan meets is reported', async () => {

@@ -90,7 +90,7 @@ export function cutDown(plan: Schedule, most: number): Schedule[] {
   return spans.map((span) => endedAfter(plan, span, most));
 }
 
-/** The plan replaced in place of its inspection after the first `span`, of which `most` are kept. */
+/** The plan with `most` of its first `span` inspections, and a replacement in place of the next. */
 export function endedAfter(plan: Schedule, span: number, most = span): Schedule {
   const { times, choices } = plan.inspections;
   const kept = Array.from({ length: most }, (_, at) => Math.floor(((at + 0.5) * span) / most));

@@ -1,4 +1,4 @@
-import { isBetter, type LocalOptimizer, type Search, type Steps } from '@maintopt/core';
+import type { LocalOptimizer, Search, Steps } from '@maintopt/core';
 import type { InspectorModel } from '../model';
 import type { Schedule } from '../plan';
 import { CohortRecursion } from './cohort-recursion';
@@ -8,17 +8,14 @@ import { firstGrid, gridAround, visitsOf, withLattice } from './grid';
 import { Polisher } from './polisher';
 import { type Proposal, Proposer } from './proposer';
 import type { Recursion } from './recursion';
-import { Relaxation, type Round } from './relaxation';
+import { Relaxation } from './relaxation';
 import { hasRivalRhythms, RHYTHMS } from './rhythms';
+import { Simplifier } from './simplifier';
 
 /** Dinkelbach's steps are taken roughly for as long as each gains this share. */
 const ROUGH_GAIN = 3e-2;
 /** A gain below this share changes neither the rate nor the grid enough to look again. */
 const FINE_GAIN = 1e-3;
-/** Up to this tolerance, simpler plans are found by removing one inspection at a time. */
-const NARROW_TOLERANCE = 1e-4;
-/** How far a plan on a grid may be from its polished self, as a share of a cycle's cost. */
-const GRID_ERROR = 5e-3;
 /** The least gain for which a tail is kept, on the first grid and on later ones. */
 const ROUGH_RESOLUTION = 3e-5;
 const FINE_RESOLUTION = 1e-6;
@@ -26,12 +23,12 @@ const FINE_RESOLUTION = 1e-6;
 const POLISHED = 4;
 /** A rhythm that gains this share is worth editing. */
 const RHYTHM_GAIN = 1e-5;
-/** No rhythm is tried after the work of so many evaluations. One takes as long as so many pairs. */
-const [SPARE_EFFORT, PAIRS] = [3000, 100];
+/** No rhythm is tried in a run that has done the work of this many evaluations. */
+const SPARE_EFFORT = 3000;
+/** Counting so many pairs of ages takes as long as one evaluation. */
+const PAIRS = 100;
 /** The most fixed lengths of a mixed delay whose kinks the polish follows. */
 const FIXED_DELAYS = 3;
-/** How far past the best number of inspections the trade-off goes. */
-const BEYOND_BEST = 2;
 
 /** One run of the solver: on a first grid, on grids around the best plan, and then by edits. */
 export class Planner {
@@ -76,7 +73,8 @@ export class Planner {
     yield 0.7;
     yield* this.tryRhythms();
     yield 0.8;
-    yield* this.simplify(recursion);
+    const { search, model, relaxation, polisher, editor } = this;
+    yield* new Simplifier(search, model, relaxation, polisher, editor).run(recursion);
   }
 
   private get fineGain(): number {
@@ -97,7 +95,7 @@ export class Planner {
   private *step(recursion: Recursion, rough: boolean): Steps<boolean> {
     const before = this.best;
     const proposals = yield* this.proposer.propose(
-      this.round(recursion, before, rough),
+      this.relaxation.round(recursion, before, rough),
       this.settled,
     );
     if (rough && gains(this.best, before, ROUGH_GAIN)) return true;
@@ -122,64 +120,11 @@ export class Planner {
       if (search.evaluations + relaxation.pairsCounted / PAIRS > SPARE_EFFORT) return;
       if (!hasRivalRhythms(model.asset, before.point)) return;
       const recursion = this.recursionAround(inRhythm(before.point));
-      const round = this.round(recursion, before, !this.isFull);
+      const round = relaxation.round(recursion, before, !this.isFull);
       const proposals = yield* this.proposer.reconsider(round);
       for (const proposal of promising(proposals, 2)) yield* this.polisher.polish(proposal);
       if (gains(this.best, before, RHYTHM_GAIN)) yield* this.editor.improve();
     }
-  }
-
-  /** Finds plans with fewer inspections, for as long as they stay within the tolerance. */
-  private *simplify(recursion: Recursion): Steps<void> {
-    const { best, search } = this;
-    if (search.tolerance > NARROW_TOLERANCE && best.violation === 0)
-      return yield* this.tradeOff(recursion);
-    const worst = { ...best, objective: best.objective * (1 + search.tolerance) };
-    let simpler: Proposal | undefined = best;
-    while (simpler && !isBetter(worst, simpler)) simpler = yield* this.editor.shorter(simpler, 1);
-  }
-
-  /** The best plan for each number of inspections, from the most down. */
-  private *tradeOff(recursion: Recursion): Steps<void> {
-    const { best, search, model } = this;
-    const { teams, maxInspections } = model.asset;
-    const most =
-      best.point.inspections.times.length + (search.tolerance === Infinity ? BEYOND_BEST : 0);
-    const free = [...teams.keys()].filter((team) => teams[team].hiringCost === 0);
-    const hirable = [...teams.keys()].filter((team) => !free.includes(team));
-    const crews = [free, [...teams.keys()], ...hirable.map((team) => [...free, team])];
-    const distinct = [...new Map(crews.map((crew) => [crew.toSorted().join(), crew])).values()];
-
-    let priced = best;
-    let previous: Proposal | undefined;
-    let byCrew: Proposal[][] = [];
-    for (let count = Math.min(most, maxInspections); count >= 0; count--) {
-      if (byCrew.length === 0 || (previous && gains(priced, previous, FINE_GAIN))) {
-        priced = previous ?? best;
-        byCrew = [];
-        for (const crew of distinct) {
-          byCrew.push(
-            yield* this.relaxation.byCount(this.round(recursion, priced, false), crew, count),
-          );
-        }
-      }
-      let leader = previous && (yield* this.editor.shorter(previous, 1));
-      for (const proposal of byCrew.flatMap((plans) => plans.slice(count, count + 1))) {
-        const found = yield* this.polisher.polish(proposal);
-        if (!leader || isBetter(found, leader)) leader = found;
-      }
-      // The grid can rank two valleys wrongly, so each number is approached from below too.
-      const longer = leader && count < most && (yield* this.editor.lengthen(leader));
-      if (longer) yield* this.editor.handOver(longer, POLISHED);
-      if (leader && leader.objective > best.objective * (1 + 2 * search.tolerance)) return;
-      previous = leader;
-    }
-  }
-
-  private round(recursion: Recursion, toBeat: Proposal, rough: boolean): Round {
-    const gridError = GRID_ERROR * this.model.exactAt(toBeat.point).cost;
-    const slack = toBeat.violation > 0 ? Infinity : gridError;
-    return { recursion, rate: toBeat.objective, gridError, slack, rough };
   }
 
   private recursionAround(guide: Schedule): Recursion {
@@ -200,10 +145,9 @@ export class Planner {
   /** As fine as the recursion can afford: one is linear in the number of ages, one quadratic. */
   private cellsPerGap(guide: Schedule): number {
     const gaps = visitsOf(guide).length + 3;
-    const full = this.isFull;
     return this.model.formulas.exponential
-      ? Math.min(16, Math.max(5, (full ? 500 : 220) / gaps))
-      : Math.min(16, Math.max(2, (full ? 130 : 260) / gaps));
+      ? Math.min(16, Math.max(5, (this.isFull ? 500 : 220) / gaps))
+      : Math.min(16, Math.max(2, (this.isFull ? 130 : 260) / gaps));
   }
 }
 

@@ -10,6 +10,8 @@ import { Memory } from './memory';
 import type { Proposal } from './proposer';
 import { inspectorOf, type Priced, type Recursion, scheduleOf } from './recursion';
 
+/** How far a plan on a grid may be from its polished self, as a share of a cycle's cost. */
+const GRID_ERROR = 5e-3;
 /** The surcharge is sought until the bound is within this share of the grid's error. */
 const [ROUGH_SHARE, FINE_SHARE] = [2, 0.2];
 /** A plan loses nothing by ending at an age that so few cycles reach. */
@@ -54,6 +56,12 @@ export class Relaxation {
   ) {
     const constraint = search.goal.constraints.at(0);
     this.limit = constraint && failureLimitOf(constraint);
+  }
+
+  round(recursion: Recursion, toBeat: Proposal, rough: boolean): Round {
+    const gridError = GRID_ERROR * this.model.exactAt(toBeat.point).cost;
+    const slack = toBeat.violation > 0 ? Infinity : gridError;
+    return { recursion, rate: toBeat.objective, gridError, slack, rough };
   }
 
   /** Starts from the surcharge that a polished plan's price comes to. */

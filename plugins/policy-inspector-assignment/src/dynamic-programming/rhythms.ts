@@ -43,10 +43,17 @@ function regrouped(plan: Schedule, looks: number): Schedule {
 function halved(plan: Schedule): Schedule {
   const { times, choices } = plan.inspections;
   const visits = visitsOf(plan).filter((age) => age < Infinity);
-  const halfway = visits.slice(1).map((age, at) => (visits[at] + age) / 2);
-  const all = [...times, ...halfway].sort((a, b) => a - b);
-  const teams = all.map((age) => choices[times.findLastIndex((time) => time <= age)]);
-  return { ...plan, inspections: { times: all, choices: teams } };
+  const looks = times.map((age, at) => ({ age, team: choices[at] }));
+  for (let at = 1; at < visits.length; at++) {
+    const age = (visits[at - 1] + visits[at]) / 2;
+    looks.push({ age, team: choices[times.findLastIndex((time) => time <= age)] });
+  }
+  looks.sort((a, b) => a.age - b.age);
+  const inspections = {
+    times: looks.map(({ age }) => age),
+    choices: looks.map(({ team }) => team),
+  };
+  return { ...plan, inspections };
 }
 
 const meanOf = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
