@@ -22,7 +22,7 @@ const DELAYS = [
 
 type Measured = Result & { megabytes: number };
 
-/** The time and memory of cold solves with any delay. A limit on failures has no target. */
+/** The time and memory of cold solves with any delay. */
 export function delays(product: Product): boolean {
   const paper = inspectorCases()
     .filter(({ id }) => /base|failure-100/.test(id))
@@ -40,9 +40,9 @@ export function delays(product: Product): boolean {
     ...problem,
     constraints: { failureProbability: { max: LIMIT * free[at].metrics.failureProbability } },
   }));
-  report('random, failures limited', solveAll(limited));
+  const limitedMet = report('random, failures limited', solveAll(limited));
   console.log();
-  return paperMet && randomMet;
+  return paperMet && randomMet && limitedMet;
 }
 
 function randomProblems(): Problem[] {
