@@ -97,7 +97,8 @@ export class Relaxation {
 
   /** The best plan of these teams for each number of inspections up to `most`, evaluated. */
   *byCount(
-    { recursion, rate }: Round,
+    recursion: Recursion,
+    rate: number,
     allowed: readonly number[],
     most: number,
   ): Steps<Proposal[]> {

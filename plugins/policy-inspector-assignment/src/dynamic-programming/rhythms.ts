@@ -19,10 +19,11 @@ export const RHYTHMS: readonly ((plan: Schedule) => Schedule)[] = [
 /** With a sharp delay and teams that often miss, many patterns of repeated looks cost nearly the same. */
 export function hasRivalRhythms({ delayTime, teams }: Asset, { inspections }: Schedule): boolean {
   const poor = inspections.choices.filter((team) => teams[team].falseNegative > OFTEN);
-  const sharp =
+  if (poor.length < LEAST_LOOKS) return false;
+  return (
     delayTime.atoms?.some(({ time }) => time > 0) ||
-    delayTime.quantile(UPPER) < SHARP * delayTime.quantile(LOWER);
-  return sharp && poor.length >= LEAST_LOOKS;
+    delayTime.quantile(UPPER) < SHARP * delayTime.quantile(LOWER)
+  );
 }
 
 /** The same inspections, in visits of so many looks. */

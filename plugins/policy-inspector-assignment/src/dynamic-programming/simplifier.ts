@@ -56,13 +56,7 @@ export class Simplifier {
         priced = previous ?? best;
         byCrew = [];
         for (const crew of distinct) {
-          byCrew.push(
-            yield* this.relaxation.byCount(
-              this.relaxation.round(recursion, priced, false),
-              crew,
-              count,
-            ),
-          );
+          byCrew.push(yield* this.relaxation.byCount(recursion, priced.objective, crew, count));
         }
       }
       let leader = previous && (yield* this.editor.shorter(previous, 1));
